@@ -7,8 +7,8 @@ import { OPAQUE, type Picture } from "./picture.ts";
 
 /** The game has no partial transparency, so a pixel shows if it is at least half opaque. */
 const LEAST_VISIBLE_ALPHA = 128;
-/** The game keeps 6 bits a channel, so a palette taken from it can be this far from the original. */
-const ROUNDING = 3;
+/** Several copies of the game's palette are in use, in its own sprites too. A channel differs by up to this much. */
+const DRIFT = 25;
 
 /** Whether a pixel of a user's picture stands for nothing: it is see-through, or exactly magenta. */
 export function isBlank([red, green, blue]: Rgb, alpha: number): boolean {
@@ -25,28 +25,27 @@ export function toPalette(picture: Picture, palette: Palette): Bitmap {
 	const nearest = nearestIndex(palette);
 	const convert = (colour: Rgb, alpha: number): number => (isBlank(colour, alpha) ? TRANSPARENT : nearest(colour));
 	if (!indexed) return new Bitmap(width, height, convertColours(picture.rgba(), convert));
-	const keep = isInPalette(picture, palette);
-	const table = Uint8Array.from({ length: 256 }, (_, index) => {
+	const recognised = isCopyOfPalette(indexed.palette, palette);
+	const table = Uint8Array.from(palette, (colour, index) => {
+		const own = indexed.palette[index] ?? [0, 0, 0];
 		const alpha = indexed.alphas[index] ?? OPAQUE;
-		return keep && alpha >= LEAST_VISIBLE_ALPHA ? index : convert(indexed.palette[index] ?? [0, 0, 0], alpha);
+		const keep = recognised ? index === TRANSPARENT || drift(own, colour) <= DRIFT : drift(own, colour) === 0;
+		return keep && !isBlank(own, alpha) ? index : convert(own, alpha);
 	});
-	return new Bitmap(
-		width,
-		height,
-		indexed.bitmap.pixels.map((index) => table[index] ?? TRANSPARENT),
-	);
+	const pixels = indexed.bitmap.pixels.map((index) => table[index] ?? TRANSPARENT);
+	return new Bitmap(width, height, pixels);
 }
 
-/** Whether the picture is indexed, and each index that shows has the colour that this palette gives it. */
-export function isInPalette({ indexed }: Picture, palette: Palette): boolean {
-	if (!indexed) return false;
-	const used = new Uint8Array(256);
-	for (const index of indexed.bitmap.pixels) used[index] = 1;
-	return palette.every((colour, index) => {
-		if (!used[index] || (indexed.alphas[index] ?? OPAQUE) < LEAST_VISIBLE_ALPHA) return true;
-		const own = indexed.palette[index];
-		return own?.every((channel, at) => Math.abs(channel - (colour[at] ?? 0)) <= ROUNDING);
-	});
+/** Whether a file's colour table is this palette, give or take some drift and a few edited entries. */
+export function isCopyOfPalette(table: Palette, palette: Palette): boolean {
+	// Black fills the unused entries of any table, so it proves nothing.
+	const telling = [...palette.entries()].filter(([, colour]) => colour.some(Boolean));
+	const alike = telling.filter(([index, colour]) => drift(table[index] ?? [0, 0, 0], colour) <= DRIFT);
+	return alike.length > telling.length / 2;
+}
+
+function drift(one: Rgb, other: Rgb): number {
+	return Math.max(Math.abs(one[0] - other[0]), Math.abs(one[1] - other[1]), Math.abs(one[2] - other[2]));
 }
 
 function convertColours(rgba: Uint8Array, convert: (colour: Rgb, alpha: number) => number): Uint8Array {
