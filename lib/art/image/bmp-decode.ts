@@ -1,10 +1,9 @@
 import { Bitmap } from "../bitmap.ts";
-import { type BmpHeader, bmpRowSize, readBmpHeader } from "./bmp-header.ts";
+import { type BmpHeader, bmpRowSize } from "./bmp-header.ts";
 import { cutOff } from "./facts.ts";
 import { indexedPicture, OPAQUE, type Picture, sampleAt } from "./picture.ts";
 
-export function decodeBmp(bytes: Buffer): Picture {
-	const header = readBmpHeader(bytes);
+export function decodeBmp(header: BmpHeader): Picture {
 	if (header.facts.colours !== "indexed") return readColours(header);
 	return indexedPicture(header.runLengthEncoded ? readRuns(header) : readIndices(header), header.facts.palette);
 }

@@ -30,12 +30,13 @@ export function damaged(how: string): BadImage {
 }
 
 const MOST_SIDE = 32_768;
-const MOST_MEGAPIXELS = 64;
+/** The largest terrain that ships with the game has 160 million pixels. */
+const MOST_MEGAPIXELS = 200;
 
-export function requireSaneSize(width: number, height: number): void {
+export function requireSaneSize(width: number, height: number, mostMegapixels = MOST_MEGAPIXELS): void {
 	if (width < 1 || height < 1) throw damaged(`it gives its size as ${width} by ${height} pixels`);
-	if (Math.max(width, height) > MOST_SIDE || width * height > MOST_MEGAPIXELS * 1e6) {
-		const limit = `${MOST_SIDE} on a side and ${MOST_MEGAPIXELS} million in all`;
+	if (Math.max(width, height) > MOST_SIDE || width * height > mostMegapixels * 1e6) {
+		const limit = `${MOST_SIDE} on a side and ${mostMegapixels} million in all`;
 		throw new BadImage(`is too large: ${width} by ${height} pixels, where the limit is ${limit}. Scale it down.`);
 	}
 }

@@ -1,6 +1,6 @@
-import { BMP_SIGNATURE, readBmpHeader } from "./bmp-header.ts";
+import { BMP_SIGNATURE, type BmpHeader, readBmpHeader } from "./bmp-header.ts";
 import { BadImage, cutOff, damaged, type ImageFacts } from "./facts.ts";
-import { PNG_SIGNATURE, readPngHeader } from "./png-header.ts";
+import { PNG_SIGNATURE, type PngHeader, readPngHeader } from "./png-header.ts";
 
 /** How the files that people bring by mistake begin. */
 const OTHER_FORMATS: readonly (readonly [name: string, start: RegExp])[] = [
@@ -19,10 +19,10 @@ const OTHER_FORMATS: readonly (readonly [name: string, start: RegExp])[] = [
 ];
 const TELLING_BYTES = 256;
 
-export function formatOf(bytes: Buffer): ImageFacts["format"] {
+export function readHeader(bytes: Buffer): PngHeader | BmpHeader {
 	const start = bytes.toString("latin1", 0, TELLING_BYTES);
-	if (start.startsWith(PNG_SIGNATURE)) return "png";
-	if (start.startsWith(BMP_SIGNATURE)) return "bmp";
+	if (start.startsWith(PNG_SIGNATURE)) return readPngHeader(bytes);
+	if (start.startsWith(BMP_SIGNATURE)) return readBmpHeader(bytes);
 	if (start === "") throw new BadImage("is empty. Save or copy it again.");
 	if (PNG_SIGNATURE.startsWith(start)) throw cutOff();
 	if (/^.{1,3}PNG\r*\n/s.test(start)) throw damaged("it is a PNG that has been copied as if it were text");
@@ -34,7 +34,7 @@ export function formatOf(bytes: Buffer): ImageFacts["format"] {
 /** Reads the headers only. A `problem` is a sentence that lacks its subject, the file's name. */
 export function inspectImage(bytes: Buffer): ImageFacts | { readonly problem: string } {
 	try {
-		return (formatOf(bytes) === "png" ? readPngHeader(bytes) : readBmpHeader(bytes)).facts;
+		return readHeader(bytes).facts;
 	} catch (error) {
 		if (error instanceof BadImage) return { problem: error.message };
 		throw error;

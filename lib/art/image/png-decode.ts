@@ -3,7 +3,7 @@ import { crc32, inflateSync } from "node:zlib";
 import { Bitmap } from "../bitmap.ts";
 import { damaged } from "./facts.ts";
 import { indexedPicture, OPAQUE, type Picture, sampleAt } from "./picture.ts";
-import { chunkData, type PngHeader, readPngHeader } from "./png-header.ts";
+import { chunkData, type PngHeader } from "./png-header.ts";
 
 type Grid = readonly [left: number, top: number, stepX: number, stepY: number];
 
@@ -26,8 +26,7 @@ interface Scanline {
 	readonly step: number;
 }
 
-export function decodePng(bytes: Buffer): Picture {
-	const header = readPngHeader(bytes);
+export function decodePng(header: PngHeader): Picture {
 	for (const { type, covered, checksum } of header.chunks) {
 		// As in libpng, only the chunks that the picture depends on must be whole. Their names start with a capital.
 		if (/^[A-Z]/.test(type) && crc32(covered) !== checksum) throw damaged(`its ${type} chunk fails its checksum`);
