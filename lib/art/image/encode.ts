@@ -10,8 +10,8 @@ const PIXELS_PER_METRE_AT_72_DPI = 2835;
 const ENCODERS = { ".png": encodePng, ".bmp": encodeBmp };
 
 /** The file that the game version reads index for index. The game ignores its palette, which is for paint programs. */
-export function encodeImage(bitmap: Bitmap, target: Target, palette: "sprites" | "materials"): Buffer {
-	return ENCODERS[target.imageExtension](bitmap, target.palettes()[palette]);
+export function encodeImage(bitmap: Bitmap, target: Target, palette: "sprites" | "materials" | Palette): Buffer {
+	return ENCODERS[target.imageExtension](bitmap, typeof palette === "string" ? target.palettes()[palette] : palette);
 }
 
 /** Index 0 is not marked transparent: a tRNS chunk would make the game load the file as true colour. */

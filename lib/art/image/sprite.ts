@@ -9,6 +9,7 @@ import { OPAQUE, type Picture } from "./picture.ts";
 const LEAST_VISIBLE_ALPHA = 128;
 /** Several copies of the game's palette are in use, in its own sprites too. A channel differs by up to this much. */
 const DRIFT = 25;
+const LEAST_SHARE_ALIKE = 0.6;
 
 /** Whether a pixel of a user's picture stands for nothing: it is see-through, or exactly magenta. */
 export function isBlank([red, green, blue]: Rgb, alpha: number): boolean {
@@ -29,7 +30,7 @@ export function toPalette(picture: Picture, palette: Palette): Bitmap {
 	const table = Uint8Array.from(palette, (colour, index) => {
 		const own = indexed.palette[index] ?? [0, 0, 0];
 		const alpha = indexed.alphas[index] ?? OPAQUE;
-		const keep = recognised ? index === TRANSPARENT || drift(own, colour) <= DRIFT : drift(own, colour) === 0;
+		const keep = recognised ? isUnedited(own, index, palette) : drift(own, colour) === 0;
 		return keep && !isBlank(own, alpha) ? index : convert(own, alpha);
 	});
 	const pixels = indexed.bitmap.pixels.map((index) => table[index] ?? TRANSPARENT);
@@ -41,7 +42,12 @@ export function isCopyOfPalette(table: Palette, palette: Palette): boolean {
 	// Black fills the unused entries of any table, so it proves nothing.
 	const telling = [...palette.entries()].filter(([, colour]) => colour.some(Boolean));
 	const alike = telling.filter(([index, colour]) => drift(table[index] ?? [0, 0, 0], colour) <= DRIFT);
-	return alike.length > telling.length / 2;
+	return alike.length > telling.length * LEAST_SHARE_ALIKE;
+}
+
+/** In some of the copies, two neighbouring entries have changed places. */
+function isUnedited(own: Rgb, index: number, palette: Palette): boolean {
+	return index === TRANSPARENT || palette.slice(index - 1, index + 2).some((colour) => drift(own, colour) <= DRIFT);
 }
 
 function drift(one: Rgb, other: Rgb): number {
