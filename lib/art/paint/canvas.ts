@@ -1,3 +1,4 @@
+import type { Point } from "../../game/point.ts";
 import { Bitmap } from "../bitmap.ts";
 import type { Random } from "../random.ts";
 import { indexAt, type Ramp, TONE } from "./ramps.ts";
@@ -69,6 +70,12 @@ export class Canvas {
 	/** Covers a shape with one tone. */
 	ink(shape: Shape, ramp: Ramp, tone: number): this {
 		return this.#change(shape, () => ({ ramp, tone }));
+	}
+
+	/** Sets one pixel, which must lie on the canvas. */
+	plot({ x, y }: Point, ramp: Ramp, tone: number): this {
+		this.#pixels[y * this.width + x] = { ramp, tone };
+		return this;
 	}
 
 	/** Changes the colour of what is painted under a shape and keeps its lighting, as for a stripe. */
