@@ -32,12 +32,17 @@ const DATA_FOLDERS: Record<TargetName, string> = { community: "Data", classic: "
 export function findGame({ game, modFolder, target }: GameSearch = {}): Install | undefined {
 	if (game !== undefined) return givenInstall("--game", game);
 	if (process.env.CCMOD_GAME) return givenInstall("CCMOD_GAME", process.env.CCMOD_GAME);
-	const around = modFolder === undefined ? undefined : installNear(dirname(resolve(modFolder)));
+	const around = modFolder === undefined ? undefined : installAround(modFolder);
 	if (around) return around;
 	return usualPlaces()
 		.flatMap(gameFoldersIn)
 		.map(installAt)
 		.find((install) => install && (!target || install.target === target));
+}
+
+/** The install that a mod's folder sits in, if any. */
+export function installAround(modFolder: string): Install | undefined {
+	return installNear(dirname(resolve(modFolder)));
 }
 
 /** For a command that cannot do without the game. */
