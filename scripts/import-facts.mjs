@@ -2,6 +2,7 @@
 // Usage: node scripts/import-facts.mjs [FACTS_FOLDER]
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
+import { trimClasses } from "./class-facts.mjs";
 
 const factsFolder = process.argv[2] ?? "../shared/facts";
 
@@ -9,7 +10,7 @@ for (const target of ["community", "classic"]) {
 	const read = (name) => JSON.parse(readFileSync(join(factsFolder, target, `${name}.json`), "utf8"));
 	const write = (name, table) => writeFileSync(join("data", target, `${name}.json`), oneEntryPerLine(table));
 	mkdirSync(join("data", target), { recursive: true });
-	write("classes", trimClasses(read("classes").classes));
+	write("classes", trimClasses(read("classes").classes, target));
 	write("presets", read("presets"));
 	write("files", groupByFolder(read("files")));
 	write("materials", trimMaterials(read("materials")));
@@ -19,21 +20,6 @@ for (const target of ["community", "classic"]) {
 function oneEntryPerLine(table) {
 	const lines = Object.entries(table).map(([key, value]) => `${JSON.stringify(key)}:${JSON.stringify(value)}`);
 	return `{\n${lines.join(",\n")}\n}\n`;
-}
-
-function trimClasses(classes) {
-	const inMods = Object.entries(classes).filter(([, facts]) => facts.inMods !== false && !facts.scope);
-	return Object.fromEntries(
-		inMods.map(([name, { source, note, cppName, cppParent, isA, anyOtherProperty, properties, ...facts }]) => [
-			name,
-			{
-				anyProperty: anyOtherProperty,
-				...facts,
-				isA: cppParent ?? isA,
-				properties: Object.fromEntries(Object.entries(properties).map(([key, { note, ...rest }]) => [key, rest])),
-			},
-		]),
-	);
 }
 
 function groupByFolder(files) {

@@ -7,7 +7,31 @@ export interface PropertyFacts {
 	readonly aliasOf?: string;
 	/** Each occurrence adds to a list. */
 	readonly repeat?: boolean;
+	/** The object is read into the earlier one, so what it leaves out stays as it was. */
+	readonly merge?: boolean;
 	readonly default?: number | string | Readonly<Record<string, number>>;
+	/** The game stops if the line gives it no object. */
+	readonly nullFails?: boolean;
+	/** A number after which any text is ignored. */
+	readonly lenient?: boolean;
+	/** Text that is taken whole. Other text loses all up to a first "=". */
+	readonly verbatim?: boolean;
+	/** The C++ type of a whole number, where that is not int. */
+	readonly ctype?: string;
+	/** The game stops outside these. */
+	readonly min?: number;
+	readonly max?: number;
+	/** What each number stands for. */
+	readonly meanings?: Readonly<Record<string, string>>;
+	/** The words of an enum. */
+	readonly values?: readonly string[];
+	readonly intAllowed?: boolean;
+	readonly ignoreCase?: boolean;
+	/** An enum that passes over a word that it does not know. */
+	readonly forgiving?: boolean;
+	readonly kind?: "lua" | "sound";
+	/** The values (* for any) that open a pseudo class, and which one. */
+	readonly blocks?: Readonly<Record<string, string>>;
 }
 
 export interface ClassFacts {
@@ -17,12 +41,19 @@ export interface ClassFacts {
 	readonly isA?: string;
 	readonly entity: boolean;
 	readonly concrete: boolean;
+	/** Lines that their holder reads by hand, with no class of the engine behind them. */
+	readonly pseudo?: boolean;
+	readonly maxChildren?: number;
 	readonly properties: Readonly<Record<string, PropertyFacts>>;
+	/** How any other key is read. */
+	readonly anyProperty?: PropertyFacts;
 }
 
 export interface Property extends PropertyFacts {
 	/** The class that declares it. */
 	readonly owner: string;
+	/** Every spelling of it. */
+	readonly names: readonly string[];
 }
 
 /** The classes of one game version, and the properties that each reads. */
@@ -40,11 +71,26 @@ export class Schema {
 		if (known) return known;
 		const facts = this.classes.get(className);
 		const properties = new Map(facts?.parent ? this.propertiesOf(facts.parent) : []);
+		const spellings = new Map<string, string[]>();
 		for (const [key, property] of Object.entries(facts?.properties ?? {})) {
-			properties.set(key, { ...property, owner: className });
+			const names = spellings.get(property.aliasOf ?? key) ?? [];
+			names.push(key);
+			spellings.set(property.aliasOf ?? key, names);
+			properties.set(key, { ...property, owner: className, names });
 		}
 		this.#properties.set(className, properties);
 		return properties;
+	}
+
+	/** Whether a line such as `AddDevice = HDFirearm` can make an object of this class. */
+	isDefinable(className: string): boolean {
+		const facts = this.classes.get(className);
+		return Boolean(facts?.entity && facts.concrete);
+	}
+
+	/** The classes that a slot for this class takes. */
+	definableKindsOf(ancestor: string): string[] {
+		return [...this.classes.keys()].filter((name) => this.isDefinable(name) && this.isA(name, ancestor));
 	}
 
 	isA(className: string, ancestor: string): boolean {

@@ -13,6 +13,30 @@ export interface StockMaterial {
 	readonly strength?: number;
 }
 
+/** Where the versions' readers part ways. */
+interface ReaderSwitches {
+	/** Spaces in an indent, and a step of two tabs, stop the game. Otherwise spaces count for nothing. */
+	readonly checksIndent: boolean;
+	/** An object with no lines below it ends at once. Otherwise it takes the next line. */
+	readonly endsEmptyObjects: boolean;
+	/** Block comments nest, and one that is left open stops the game. */
+	readonly checksComments: boolean;
+	/** Every value loses its trailing spaces. Otherwise names and classes keep them. */
+	readonly trimsValues: boolean;
+	/** A CopyOf that finds nothing stops the game. Otherwise it makes a blank preset of that name. */
+	readonly checksCopyOf: boolean;
+	/** A mod's Index.ini is read once without its includes, and then in full. */
+	readonly readsIndexTwice: boolean;
+	/** Paths must have the letter case of the files. */
+	readonly checksPathCase: boolean;
+	/** A missing image or sound is looked for under the other extensions. */
+	readonly triesOtherExtensions: boolean;
+	/** An object that collides is refused without an AtomGroup. Otherwise it fails in play. */
+	readonly checksAtomGroup: boolean;
+	/** Terrain images, backdrops and scripts must exist while loading. Otherwise they are opened in play. */
+	readonly opensFilesEarly: boolean;
+}
+
 /** What sets one game version apart, besides its tables in data/<name>/. */
 interface Switches {
 	readonly title: string;
@@ -21,15 +45,63 @@ interface Switches {
 	readonly imageExtension: ".png" | ".bmp";
 	/** Where mods go, from the game's folder. */
 	readonly modsFolder: string;
+	/** Where the stock modules are, from the game's folder. */
+	readonly dataFolder: string;
+	/** The size of a scene's picture in the scenario menu. */
+	readonly scenePreview: { readonly width: number; readonly height: number };
+	/** Otherwise the first debris or frosting added to a copied terrain starts that list afresh. */
+	readonly copiedTerrainKeepsLists: boolean;
+	/** The stock modules, in load order. */
+	readonly officialModules: readonly string[];
+	readonly reader: ReaderSwitches;
 }
 
+const modules = (names: string): string[] => names.split(" ").map((name) => `${name}.rte`);
+
 const SWITCHES = {
-	community: { title: "Community Project 6.2.2", gameVersion: "6.2.2", imageExtension: ".png", modsFolder: "Mods" },
-	classic: { title: "retail Build 33", imageExtension: ".bmp", modsFolder: "" },
+	community: {
+title: "Community Project 6.2.2", gameVersion: "6.2.2", imageExtension: ".png", modsFolder: "Mods", dataFolder: "Data",
+scenePreview: { width: 170, height: 80 }, copiedTerrainKeepsLists: true,
+officialModules: modules("Base Coalition Imperatus Techion Dummy Ronin Browncoats Uzira MuIlaak Missions"),
+reader: {
+checksIndent: true,
+endsEmptyObjects: true,
+checksComments: true,
+trimsValues: true,
+checksCopyOf: true,
+readsIndexTwice: true,
+checksPathCase: true,
+triesOtherExtensions: true,
+checksAtomGroup: true,
+opensFilesEarly: true,
+},},
+	classic: {
+title: "retail Build 33", imageExtension: ".bmp", modsFolder: "", dataFolder: "",
+scenePreview: { width: 140, height: 55 }, copiedTerrainKeepsLists: false,
+officialModules: modules("Base Coalition Techion Imperatus Ronin Dummy Browncoats Tutorial Missions"),
+reader: {
+checksIndent: false,
+endsEmptyObjects: false,
+checksComments: false,
+trimsValues: false,
+checksCopyOf: false,
+readsIndexTwice: false,
+checksPathCase: false,
+triesOtherExtensions: false,
+checksAtomGroup: false,
+opensFilesEarly: false,
+},},
 } as const satisfies Record<string, Switches>;
 
 export type TargetName = keyof typeof SWITCHES;
 export const TARGET_NAMES = Object.keys(SWITCHES) as TargetName[];
+
+/** What a copy of a stock preset inherits, where that decides whether the game loads the copy. */
+export interface StockTraits {
+	readonly frames?: number;
+	readonly image?: string;
+	readonly scripts?: readonly string[];
+}
 
 /** A game version. Each table is read on first use. */
 export interface Target extends Switches {
@@ -39,6 +111,8 @@ export interface Target extends Switches {
 	stockPresets(): Readonly<Record<string, Readonly<Record<string, readonly string[]>>>>;
 	/** Folder, such as Base.rte/Sounds, then the names of its files. */
 	stockFiles(): Readonly<Record<string, readonly string[]>>;
+	/** Class, then preset name. A version whose modules were not at hand has an empty table. */
+	stockTraits(): Readonly<Record<string, Readonly<Record<string, StockTraits>>>>;
 	materials(): readonly StockMaterial[];
 	palettes(): { readonly sprites: Palette; readonly materials: Palette };
 }
@@ -59,6 +133,7 @@ function makeTarget(name: TargetName): Target {
 		schema: lazy(() => new Schema(table<Record<string, ClassFacts>>("classes"))),
 		stockPresets: lazy(() => table("presets")),
 		stockFiles: lazy(() => table("files")),
+		stockTraits: lazy(() => table("traits")),
 		materials: lazy(() => Object.values(table<Record<string, StockMaterial>>("materials"))),
 		palettes: lazy(() => table("palettes")),
 	};

@@ -4,6 +4,8 @@ export interface ModFiles {
 	readonly name: string;
 	/** Every file, from the mod's folder, with forward slashes and in its exact letter case. */
 	readonly paths: ReadonlySet<string>;
+	/** What lies in the folder but is not followed, such as a link that leads out of it, and why. */
+	readonly passedOver?: ReadonlyMap<string, string>;
 	/** Throws if the file cannot be read or is past the size limit. */
 	read(path: string): Buffer;
 }
@@ -29,5 +31,5 @@ export function withChanges(files: ModFiles, changes: Changes): ModFiles {
 		if (contents) paths.add(path);
 		else paths.delete(path);
 	}
-	return { name: files.name, paths, read: (path) => snapshot.get(path) ?? files.read(path) };
+	return { ...files, paths, read: (path) => snapshot.get(path) ?? files.read(path) };
 }

@@ -1,13 +1,10 @@
+import type { Property } from "../game/schema.ts";
 import type { Target } from "../game/target.ts";
 import type { Bytes } from "../ini/bytes.ts";
+import type { Place, Span } from "../ini/source.ts";
 import type { ModFiles } from "./files.ts";
 
-/** A spot in a file. Lines and columns count from 1, and `file` starts with the module's folder name. */
-export interface Place {
-	readonly file: string;
-	readonly line: number;
-	readonly column: number;
-}
+export type { Place };
 
 /** One `Key = Value` line, with the object that it opens, if any. */
 export interface Entry {
@@ -15,6 +12,10 @@ export interface Entry {
 	/** As the game takes it, in bytes: `toText` makes it fit to show. */
 	readonly value: Bytes;
 	readonly place: Place;
+	readonly keySpan: Span;
+	readonly valueSpan: Span;
+	/** Absent where the class takes any key. */
+	readonly property?: Property;
 	readonly block?: Block;
 }
 
@@ -23,9 +24,17 @@ export interface Block {
 	readonly className: string;
 	/** The line that opens it. A stock preset known only from the tables has none. */
 	readonly place?: Place;
+	readonly opener?: Entry;
+	/** The object that it is written in. */
+	readonly holder?: Block;
+	/** From its last CopyOf on, since the game forgets what stands above that. */
 	readonly entries: readonly Entry[];
 	/** What its CopyOf found. */
 	readonly copyOf?: Preset;
+	/** The name that its own PresetName gives it. */
+	readonly rawName?: Bytes;
+	/** It may hold more than its entries: it is a stock preset known from the tables, or a line of it was unreadable. */
+	readonly isPartial: boolean;
 }
 
 /** A block that the game keeps under a name. */
@@ -41,6 +50,8 @@ export interface MaterialSlot {
 	readonly preset: Preset;
 	/** The number that stands for it in the mod's terrain images. */
 	readonly index: number;
+	/** Where the game keeps it. That is another number if the index was taken. */
+	readonly slot: number;
 }
 
 /** A mod as the game would load it. */
