@@ -52,7 +52,10 @@ function trimClass(name, facts, target) {
 	const any = facts.anyProperty ?? facts.anyOtherProperty;
 	const properties = Object.entries(facts.properties)
 		.filter(([, property]) => !property.unusable && !property.invalid && !property.conventional)
-		.map(([key, property]) => [key, { ...trimProperty(name, key, property, target), ...ADDITIONS[target][name]?.[key] }]);
+		.map(([key, property]) => [
+			key,
+			{ ...trimProperty(name, key, property, target), ...ADDITIONS[target][name]?.[key] },
+		]);
 	return {
 		parent,
 		isA: facts.cppParent ?? facts.isA,

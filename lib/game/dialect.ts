@@ -59,6 +59,9 @@ const RENAMES: readonly Rename[] = [
 	]),
 ];
 
+/** How each version writes a kind of weapon's group. */
+const WEAPON_GROUPS: Names = { community: "Weapons - $1", classic: "$1 Weapons" };
+
 export interface DialectLine {
 	readonly key: string;
 	readonly value: string;
@@ -77,15 +80,16 @@ export function counterpartOf(target: Target, className: string): string {
 export function renamedLine(target: Target, className: string, key: string, value: string): DialectLine | undefined {
 	const schema = target.schema();
 	const rename = RENAMES.find(
-		(row) =>
-			TARGET_NAMES.some((name) => row[name] === key) && schema.isA(className, counterpartOf(target, row.owner)),
+		(row) => TARGET_NAMES.some((name) => row[name] === key) && schema.isA(className, counterpartOf(target, row.owner)),
 	);
 	if (rename) {
 		const number = rename.into?.[target.name](Number(value));
 		const isNumber = number !== undefined && !Number.isNaN(number);
 		return { key: rename[target.name], value: isNumber ? String(Number(number.toFixed(6))) : value };
 	}
-	const spellings = otherTargets(target).flatMap((other) => other.schema().propertiesOf(className).get(key)?.names ?? []);
+	const spellings = otherTargets(target).flatMap(
+		(other) => other.schema().propertiesOf(className).get(key)?.names ?? [],
+	);
 	const spelling = spellings.find((name) => schema.propertiesOf(className).has(name));
 	return spelling === undefined ? undefined : { key: spelling, value };
 }
@@ -107,9 +111,14 @@ export function inDialect(target: Target, className: string, key: string, value:
 	const properties = schema.propertiesOf(known(className));
 	const line = properties.has(key) ? { key, value } : renamedLine(target, known(className), key, value);
 	if (!line) return versionWith(target, className, key) ? undefined : { key, value: known(value) };
+	if (key === "AddToGroup") return { key, value: groupIn(target, value) };
 	const type = properties.get(line.key)?.type;
 	if (type === "object") return { key: line.key, value: known(line.value) };
 	// Some fractions are switches in an older version.
 	const isFraction = type === "bool" && /^0?\.\d+$/.test(line.value);
 	return isFraction ? { key: line.key, value: String(Math.round(Number(line.value))) } : line;
+}
+
+function groupIn(target: Target, group: string): string {
+	return group.replace(/^Weapons - (.+)$/, WEAPON_GROUPS[target.name]);
 }

@@ -1,5 +1,4 @@
-import { dirname, resolve } from "node:path";
-import { installNear } from "../game/install.ts";
+import { installAround } from "../game/install.ts";
 import { type Target, targetNamed } from "../game/target.ts";
 import { decodeText } from "../text-file.ts";
 import type { ModFiles } from "./files.ts";
@@ -24,7 +23,7 @@ export function detectTarget(files: ModFiles, folder?: string): Detection {
 		target,
 		assumedBecause: `it has no SupportedGameVersion, and ${evidence}`,
 	});
-	const install = folder === undefined ? undefined : installNear(dirname(resolve(folder)));
+	const install = folder === undefined ? undefined : installAround(folder);
 	if (install) return assume(install.target, "it sits in that game's folder");
 	if (CLASSIC_MARK.test(index)) return assume(classic, "a comment in its Index.ini names the retail game");
 	const [forClassic, forCommunity] = [evidenceFor(classic, community, files), evidenceFor(community, classic, files)];
@@ -51,7 +50,9 @@ function evidenceFor(target: Target, other: Target, files: ModFiles): string[] {
 	const otherSchema = other.schema();
 	const evidence = new Set<string>();
 	for (const { className, entries } of [root, ...blocks]) {
-		const opener = entries.find((entry) => entry.block?.className === entry.value && !otherSchema.classes.has(entry.value));
+		const opener = entries.find(
+			(entry) => entry.block?.className === entry.value && !otherSchema.classes.has(entry.value),
+		);
 		if (opener) evidence.add(`it uses the class ${opener.value}`);
 		for (const { key, value, property, keySpan } of entries) {
 			const isAsWritten = keySpan.end - keySpan.start === key.length;

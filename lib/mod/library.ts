@@ -46,7 +46,8 @@ export class Library {
 	/** The game's order: the stock modules, then the mods by the bytes of their names. */
 	compare(first: string, second: string): number {
 		const { officialModules } = this.target;
-		const rank = (name: string): number => (this.isOfficial(name) ? officialModules.indexOf(name) : officialModules.length);
+		const rank = (name: string): number =>
+			this.isOfficial(name) ? officialModules.indexOf(name) : officialModules.length;
 		return rank(first) - rank(second) || Number(first > second) - Number(first < second);
 	}
 

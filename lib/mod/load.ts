@@ -89,7 +89,9 @@ export function readMod(files: ModFiles, library: Library, mended: Mended = new 
 		earlyEnd: ends.find(Boolean),
 		findPreset: (className, rawName) => registry.scope.find(className, rawName),
 		stockPresets: (ancestor) =>
-			registry.scope.official.flatMap((table) => table.all().filter(({ className }) => schema.isA(className, ancestor))),
+			registry.scope.official.flatMap((table) =>
+				table.all().filter(({ className }) => schema.isA(className, ancestor)),
+			),
 	};
 }
 

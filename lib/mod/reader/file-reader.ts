@@ -99,11 +99,17 @@ export class FileReader {
 		const { source, position: start } = cursor;
 		KEY_WITHOUT_EQUALS.lastIndex = start;
 		const [matched = "", key = ""] = KEY_WITHOUT_EQUALS.exec(source.text) ?? [];
-		const isKey = key === "IncludeFile" || /^Add[A-Z]/.test(key) || this.#nesting.open.some((block) => hasKey(block, key));
+		const isKey =
+			key === "IncludeFile" || /^Add[A-Z]/.test(key) || this.#nesting.open.some((block) => hasKey(block, key));
 		const meant = isKey ? new Line(source, start, key) : undefined;
 		if (meant) cursor.position += matched.length;
 		else cursor.skipLine();
-		const mishap = { kind: "noEquals", at: source.span(start, cursor.position), previous: this.#previous, meant } as const;
+		const mishap = {
+			kind: "noEquals",
+			at: source.span(start, cursor.position),
+			previous: this.#previous,
+			meant,
+		} as const;
 		if (this.#nesting.gameDepth() !== 0) this.#state.log.report(mishap);
 		else if (this.#state.log.slips(slipAt(source, start), mishap)) return false;
 		if (meant) return this.#readProperty(meant, this.#nesting.depthOf(meant));

@@ -31,7 +31,12 @@ export class Includes {
 			if (source) this.sources.set(file, source);
 			return source;
 		} catch (error) {
-			log.report({ kind: "unreadable", at: at ?? new Source(file, Buffer.alloc(0)).span(0), file, cause: causeOf(error) });
+			log.report({
+				kind: "unreadable",
+				at: at ?? new Source(file, Buffer.alloc(0)).span(0),
+				file,
+				cause: causeOf(error),
+			});
 			return undefined;
 		}
 	}
@@ -60,7 +65,15 @@ export class Includes {
 		if (first && depth === 1) log.report({ kind: "includedTwice", line, first });
 		if (!first) this.#firstInclude.set(source.file, line);
 		const { key, keySpan, valueSpan } = line;
-		this.followed.push({ key, value: source.file, keySpan, valueSpan, get place() { return line.place; } });
+		this.followed.push({
+			key,
+			value: source.file,
+			keySpan,
+			valueSpan,
+			get place() {
+				return line.place;
+			},
+		});
 		return source;
 	}
 

@@ -73,7 +73,9 @@ export class Intent {
 		const here = open[apparent - 1];
 		// A line in the middle of an object is a stranger there, and not the start of its holder's lines.
 		const isMidObject = here && next?.tabs === cursor.tabs && hasKey(here, next.key);
-		const outer = fitting.filter((depth) => depth < apparent && !isMidObject && (depth > 1 || DEFINING_KEY.test(line.key)));
+		const outer = fitting.filter(
+			(depth) => depth < apparent && !isMidObject && (depth > 1 || DEFINING_KEY.test(line.key)),
+		);
 		return [...fitting.filter((depth) => depth > apparent), ...outer.reverse()];
 	}
 
@@ -94,7 +96,8 @@ export class Intent {
 		let width = this.#tabWidths.get(source);
 		if (width !== undefined) return width;
 		width = USUAL_TAB_WIDTH;
-		for (const [indent] of source.text.matchAll(SPACE_INDENT)) width = Math.min(width, indent.replaceAll("\xc2", "").length);
+		for (const [indent] of source.text.matchAll(SPACE_INDENT))
+			width = Math.min(width, indent.replaceAll("\xc2", "").length);
 		this.#tabWidths.set(source, width);
 		return width;
 	}

@@ -95,7 +95,9 @@ export class Nesting {
 	}
 
 	#looksOtherwise(line: Line, written: number): boolean {
-		return this.#stream.cursor.tabs === 0 && this.#intent.apparentDepth(this.open, this.#least(), line, true) !== written;
+		return (
+			this.#stream.cursor.tabs === 0 && this.#intent.apparentDepth(this.open, this.#least(), line, true) !== written
+		);
 	}
 
 	#least(): number {
@@ -148,7 +150,12 @@ export class Nesting {
 		const ongoing = fault === "spaces" ? this.#spaced.get(line.source) : game === undefined ? this.#run : undefined;
 		const run = ongoing ?? this.#newRun(fault, line, meant);
 		const slip = fault === "spaces" ? slipAt(line.source, 0) : slipAt(line.source, line.start);
-		if (!ongoing) this.#log.report(survives ? Object.assign(run, { kind: "indent", slip } as const) : Object.assign(run, { kind: "indent" } as const));
+		if (!ongoing)
+			this.#log.report(
+				survives
+					? Object.assign(run, { kind: "indent", slip } as const)
+					: Object.assign(run, { kind: "indent" } as const),
+			);
 		if (fault === "spaces") this.#spaced.set(line.source, run);
 		if (game !== undefined && survives && !this.#log.isMended(slip)) {
 			this.#state = "astray";

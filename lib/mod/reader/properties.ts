@@ -57,7 +57,8 @@ export class Properties {
 		const isFull = holder.entries.length >= (facts.maxChildren ?? Infinity);
 		const meant = isFull
 			? undefined
-			: (lookalikeOf(line.key, properties.keys()) ?? renamedLine(this.#parts.target, holder.className, line.key, "")?.key);
+			: (lookalikeOf(line.key, properties.keys()) ??
+				renamedLine(this.#parts.target, holder.className, line.key, "")?.key);
 		this.#parts.log.report({ kind: "unknownKey", line, holder, meant });
 		line.property = meant === undefined ? undefined : properties.get(meant);
 		if (meant !== undefined) line.key = meant;

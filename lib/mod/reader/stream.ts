@@ -66,7 +66,8 @@ export class Stream {
 
 	#leaveFile(): boolean {
 		const { source, openComment } = this.cursor;
-		if (openComment !== undefined) this.#log.report({ kind: "openComment", at: source.span(openComment, openComment + 2) });
+		if (openComment !== undefined)
+			this.#log.report({ kind: "openComment", at: source.span(openComment, openComment + 2) });
 		this.cursor.openComment = undefined;
 		const outer = this.#suspended.pop();
 		if (!outer) return false;

@@ -41,7 +41,8 @@ export class Values {
 	}
 
 	number(line: Line, property: PropertyFacts): boolean {
-		if (property.lenient) return this.text(line, false) && this.#isInRange(line, property, Number.parseFloat(line.value));
+		if (property.lenient)
+			return this.text(line, false) && this.#isInRange(line, property, Number.parseFloat(line.value));
 		if (!this.#reach(line, true)) return false;
 		const { cursor } = this.#stream;
 		const start = cursor.position;
@@ -60,7 +61,8 @@ export class Values {
 	word(line: Line, property: PropertyFacts): boolean {
 		if (!this.text(line, false)) return false;
 		const { value } = line;
-		const isSame = (word: string): boolean => word === value || (Boolean(property.ignoreCase) && word.toLowerCase() === value.toLowerCase());
+		const isSame = (word: string): boolean =>
+			word === value || (Boolean(property.ignoreCase) && word.toLowerCase() === value.toLowerCase());
 		if (property.values?.some(isSame)) return true;
 		if (property.intAllowed) return this.#isInRange(line, property, Number.parseInt(value, 10));
 		if (!property.forgiving) return this.#refuse("badValue", line);
@@ -83,7 +85,8 @@ export class Values {
 	}
 
 	#isInRange(line: Line, { type, ctype, min, max }: PropertyFacts, number: number): boolean {
-		if (Number.isNaN(number) || (type === "bool" && number !== 0 && number !== 1)) return this.#refuse("badValue", line);
+		if (Number.isNaN(number) || (type === "bool" && number !== 0 && number !== 1))
+			return this.#refuse("badValue", line);
 		const largest = type === "float" ? Number.MAX_VALUE : largestOf(ctype);
 		const isInRange = number >= (min ?? -largest - 1) && number <= (max ?? largest);
 		return isInRange || this.#refuse("outOfRange", line);
