@@ -31,6 +31,8 @@ export type Line = (EntryLine | OtherLine) & {
 	readonly endsInComment: boolean;
 };
 
+type EntryParts = Pick<EntryLine, "key" | "value" | "gap" | "comment">;
+
 const LINE = /([^\r\n]*)(\r\n|\r|\n|$)/g;
 const KEY_AND_EQUALS = /^([^=\t/]+)=[ \t]*/;
 const LONE_WORD = /^[A-Za-z]+$/;
@@ -56,7 +58,7 @@ export function splitLines(source: Bytes, { blockComments = true } = {}): Line[]
 		else if (content.startsWith("//")) lines.push({ ...base, kind: "comment" });
 		else {
 			// After an empty value the game takes the whole next line as that value, so its spacing matters.
-			const entry = hasComment || valueIsOwed ? undefined : splitEntry(content);
+			const entry: EntryParts | undefined = hasComment || valueIsOwed ? undefined : splitEntry(content);
 			lines.push(entry ? { ...base, ...entry, kind: "entry" } : { ...base, kind: "odd" });
 			valueIsOwed = !entry && EMPTY_VALUE.test(content);
 		}
@@ -64,7 +66,7 @@ export function splitLines(source: Bytes, { blockComments = true } = {}): Line[]
 	return lines;
 }
 
-function splitEntry(content: Bytes): Pick<EntryLine, "key" | "value" | "gap" | "comment"> | undefined {
+function splitEntry(content: Bytes): EntryParts | undefined {
 	const commentAt = content.includes("//") ? content.indexOf("//") : content.length;
 	const data = withoutEndSpace(content.slice(0, commentAt));
 	const after = { gap: content.slice(data.length, commentAt), comment: content.slice(commentAt) };
