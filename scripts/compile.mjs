@@ -8,6 +8,8 @@ rmSync("dist", { recursive: true, force: true });
 await build({
 	entryPoints: [
 		{ in: "lib/cli/main.ts", out: "cli" },
+		{ in: "lib/api.ts", out: "api" },
+		{ in: "lib/ini/prettier.ts", out: "prettier" },
 		...subgenerators
 			.map((name) => ({ in: `generators/${name}/index.ts`, out: `generators/${name}/index` }))
 			.filter((entry) => existsSync(entry.in)),

@@ -7,6 +7,9 @@ import { claimStaging, isRunning, removeEmptyParents, removeFolder, writeJournal
 /** A file is no longer what the changes were worked out from. Nothing was written, so planning again is safe. */
 export class ChangedMeanwhile extends Failure {}
 
+/** A path from the mod's folder, and its new contents; null removes it. A path may come more than once. */
+export type Change = readonly [path: string, contents: Buffer | null];
+
 /** One file's change, prepared so that making it, and taking it back, are each one rename. */
 interface Step {
 	readonly path: string;
@@ -22,8 +25,9 @@ const OWNER_MAY_WRITE = 0o200;
  * Writes all of the changes or none, and creates the mod's folder if need be. `expected` has what each file held
  * when the changes were planned, with null for a file that did not exist.
  */
-export function commit(folder: string, changes: Changes, expected: Changes = new Map()): void {
-	if (changes.size === 0) return;
+export function commit(folder: string, inOrder: Iterable<Change>, expected: Changes = new Map()): void {
+	const changes = [...inOrder];
+	if (changes.length === 0) return;
 	// While there is a listener, Ctrl-C cannot end the process between two writes.
 	const holdBack = (): void => {};
 	for (const signal of SIGNALS) process.on(signal, holdBack);
@@ -42,7 +46,7 @@ function notWritten(what: string, error: unknown): Failure {
 }
 
 /** The mod appears whole, by one rename, so the game never meets a folder without its Index.ini. */
-function createMod(mod: string, changes: Changes): void {
+function createMod(mod: string, changes: readonly Change[]): void {
 	const parent = dirname(mod);
 	fs.mkdirSync(parent, { recursive: true });
 	for (const name of fs.readdirSync(parent)) {
@@ -63,11 +67,11 @@ function createMod(mod: string, changes: Changes): void {
 	}
 }
 
-function changeMod(mod: string, changes: Changes, expected: Changes): void {
+function changeMod(mod: string, changes: readonly Change[], expected: Changes): void {
 	const staging = claimStaging(mod);
 	try {
 		for (const [path, before] of expected) refuseIfChanged(mod, path, before);
-		const steps = [...changes].map(([path, contents], number) => {
+		const steps = changes.map(([path, contents], number) => {
 			try {
 				return prepare(mod, path, contents, join(staging, String(number)));
 			} catch (error) {
@@ -110,7 +114,8 @@ function recordInJournal(staging: string, steps: readonly Step[]): void {
 	const created = steps.flatMap(({ path, staged, backup }) =>
 		staged && !backup ? [[path, fs.statSync(staged).mtimeMs] as const] : [],
 	);
-	if (turningPoint) writeJournal(staging, { created: Object.fromEntries(created), turningPoint: basename(turningPoint) });
+	if (turningPoint)
+		writeJournal(staging, { created: Object.fromEntries(created), turningPoint: basename(turningPoint) });
 }
 
 function takeSteps(mod: string, steps: readonly Step[]): void {
@@ -135,7 +140,8 @@ function moveIn(staged: string, file: string): void {
 
 /** On Windows, index.ini and a new Index.ini are one file, and removing the first would lose both. */
 function remove(mod: string, file: string, inOtherCase: string | undefined): void {
-	const identity = (path: string): bigint | undefined => fs.statSync(path, { bigint: true, throwIfNoEntry: false })?.ino;
+	const identity = (path: string): bigint | undefined =>
+		fs.statSync(path, { bigint: true, throwIfNoEntry: false })?.ino;
 	if (inOtherCase && identity(inOtherCase) === identity(file)) fs.renameSync(file, inOtherCase);
 	else fs.rmSync(file, { force: true });
 	removeEmptyParents(file, mod);

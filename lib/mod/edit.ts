@@ -17,12 +17,10 @@ export function appendToModule(source: Bytes, addition: Bytes): Bytes {
 	return insertAfter(lines, lines.length, indented(addition, "\t"));
 }
 
-/** Adds lines above a line, at its depth, and above the comments that lead up to it. */
-export function insertBefore(source: Bytes, number: number, addition: Bytes): Bytes {
+/** Adds lines above a line, by default at its depth. */
+export function insertBefore(source: Bytes, number: number, addition: Bytes, indent?: string): Bytes {
 	const lines = splitLines(source);
-	let above = number - 1;
-	while (lines[above - 1]?.kind === "comment") above--;
-	return insertAfter(lines, above, indented(addition, lines[number - 1]?.indent ?? ""));
+	return insertAfter(lines, number - 1, indented(addition, indent ?? lines[number - 1]?.indent ?? ""));
 }
 
 /** Removes these lines, each with the object that it opens. */

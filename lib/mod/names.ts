@@ -79,7 +79,7 @@ export function checkNewFolderName(folder: string): void {
 }
 
 function belongsToTheGame(folder: string): boolean {
-	const modules = TARGET_NAMES.flatMap((name) => Object.keys(targetNamed(name).stockPresets()));
+	const modules = TARGET_NAMES.flatMap((name) => targetNamed(name).officialModules);
 	return USER_DATA_MODULE.test(folder) || modules.some((module) => module.toLowerCase() === folder.toLowerCase());
 }
 

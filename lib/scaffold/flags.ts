@@ -9,6 +9,8 @@ export interface FlagSpec {
 	readonly choices?: readonly string[];
 	readonly multiple?: boolean;
 	readonly short?: string;
+	/** The switch is on by default, so --help shows its --no- form. */
+	readonly negative?: boolean;
 }
 
 /** By camelCase name: `dryRun` is `--dry-run`. */
@@ -26,8 +28,8 @@ type FlagValue<Spec> = Spec extends { multiple: true }
 
 export type FlagValues<Specs extends FlagSpecs> = { -readonly [Key in keyof Specs]?: FlagValue<Specs[Key]> };
 
-export function flagName(key: string): string {
-	return `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+export function flagName(key: string, negative = false): string {
+	return `--${negative ? "no-" : ""}${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 
 const YES_OR_NO = new Map([
@@ -91,12 +93,21 @@ function checkedValue(flag: string, value: string | undefined, { choices, value:
 	return value;
 }
 
+const USUAL_COLUMNS = 120;
+const NARROWEST_HELP = 30;
+
 /** The flags' part of a --help page. */
 export function describeFlags(specs: FlagSpecs): string {
-	const rows = Object.entries(specs).map(([key, { help, value, choices, short }]) => ({
-		label: [`${short ? `-${short}, ` : ""}${flagName(key)}`, value].filter(Boolean).join(" "),
+	const rows = Object.entries(specs).map(([key, { help, value, choices, short, negative }]) => ({
+		label: [short && `-${short},`, flagName(key, negative), value].filter(Boolean).join(" "),
 		help: choices ? `${help} One of: ${choices.join(", ")}.` : help,
 	}));
 	const width = Math.max(...rows.map(({ label }) => label.length));
-	return rows.map(({ label, help }) => `  ${label.padEnd(width)}  ${help}`).join("\n");
+	const margin = `\n${" ".repeat(width + 4)}`;
+	const room = Math.max(NARROWEST_HELP, (process.stdout.columns || USUAL_COLUMNS) - margin.length);
+	return rows.map(({ label, help }) => `  ${label.padEnd(width)}  ${wrap(help, room).join(margin)}`).join("\n");
+}
+
+function wrap(text: string, room: number): string[] {
+	return text.match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S+`, "g")) ?? [];
 }

@@ -1,0 +1,62 @@
+import { Refusal } from "../errors.ts";
+import type { Bytes } from "../ini/bytes.ts";
+import { type IniNode, type IniTree, parseOutline } from "../ini/tree.ts";
+import { appendToObject, insertBefore, removeEntries } from "./edit.ts";
+import { defineBefore, ownPreset, type PresetKey } from "./include-order.ts";
+import type { Block, Entry, Place, Preset } from "./model.ts";
+import type { Plan } from "./plan.ts";
+
+/** Where in a preset new lines go. By default: in the preset itself, at its end. */
+export interface Spot {
+	/** A property of the preset whose object takes the lines, such as Terrain. */
+	readonly within?: string;
+	/** One of that object's own entries, which the lines go above. */
+	readonly before?: Entry;
+}
+
+/** The presets that some ini text names with a key: PresetName for those it defines, CopyOf for those it uses. */
+export function presetsNamedBy(key: "PresetName" | "CopyOf", text: Bytes): PresetKey[] {
+	const below = (parent: IniTree | IniNode): PresetKey[] =>
+		parent.children.flatMap((node) =>
+			node.kind === "entry" && node.key === key && parent.kind === "entry"
+				? [{ className: parent.value, rawName: node.value.slice(node.value.indexOf("/") + 1) }]
+				: below(node),
+		);
+	return below(parseOutline(text));
+}
+
+export function objectAt(preset: Preset, { within }: Spot): Block {
+	const block = within === undefined ? preset : preset.entries.findLast(({ key }) => key === within)?.block;
+	if (!block) throw new Refusal(`"${preset.name}" has no ${within} block of its own to add to.`);
+	return block;
+}
+
+/** Adds lines to one of the mod's own presets, and sees to it that what they copy is defined first. */
+export function addToPreset(plan: Plan, preset: Preset, spot: Spot, addition: Bytes): void {
+	const position = spot.before ? objectAt(preset, spot).entries.indexOf(spot.before) : -1;
+	for (const needed of presetsNamedBy("CopyOf", addition)) defineBefore(plan, needed, preset);
+	const block = objectAt(ownPreset(plan.mod(), preset) ?? preset, spot);
+	const next = block.entries[position]?.place;
+	const { path, line } = editable(plan, preset, next ?? block.place);
+	plan.edit(path, (source) => (next ? insertBefore(source, line, addition) : appendToObject(source, line, addition)));
+}
+
+/** Takes out what an earlier run added for these presets, in the shape of `addition`, so that it is not doubled. */
+export function removeUses(plan: Plan, preset: Preset, spot: Spot, used: readonly PresetKey[], addition: Bytes): void {
+	const keys = parseOutline(addition).children.flatMap((line) => (line.kind === "entry" ? line.key : []));
+	const copies = ({ block }: Entry): boolean =>
+		used.some(({ className, rawName }) => block?.copyOf?.className === className && block.copyOf.rawName === rawName);
+	const places = ({ block }: Entry): boolean => block?.className === "SOPlacer" && block.entries.some(copies);
+	const block = objectAt(ownPreset(plan.mod(), preset) ?? preset, spot);
+	const entries = block.entries.filter((entry) => keys.includes(entry.key) && (copies(entry) || places(entry)));
+	for (const { place } of entries.reverse()) {
+		const { path, line } = editable(plan, preset, place);
+		plan.edit(path, (source) => removeEntries(source, [line]));
+	}
+}
+
+function editable(plan: Plan, preset: Preset, place: Place | undefined): { path: string; line: number } {
+	const path = place && plan.pathOf(place.file);
+	if (!place || path === undefined) throw new Refusal(`"${preset.name}" is not defined in ${plan.original.name}.`);
+	return { path, line: place.line };
+}
