@@ -28,6 +28,10 @@ const SIGHT = `
 	  .  .  ....  ......  ......  .....
 	> .  .  ....  ......  ......  .....`;
 
+export const CLIP: Sheet = `
+	> 3
+	  2`;
+
 export const DESIGNS: Readonly<Record<GunKind, Design>> = {
 	pistol: {
 		parts: [
@@ -45,9 +49,7 @@ export const DESIGNS: Readonly<Record<GunKind, Design>> = {
 			> 222  2221  22221  2zzzy  2121  22yyyx  22z
 			  yx.  yyx.  1....  .....  yy+.  yx....  x..`,
 		],
-		magazine: `
-			> 3
-			  2`,
+		magazine: CLIP,
 	},
 	smg: {
 		parts: [

@@ -3,7 +3,7 @@ import type { Bitmap } from "../bitmap.ts";
 import { Canvas } from "../paint/canvas.ts";
 import { RAMPS, type Ramp, TONE } from "../paint/ramps.ts";
 import { Random } from "../random.ts";
-import { DESIGNS, type Design, type GunKind, ROCKET } from "./designs.ts";
+import { CLIP, DESIGNS, type Design, type GunKind, ROCKET } from "./designs.ts";
 import { hidingPlace, type Landmarks } from "./landmarks.ts";
 import { type Mark, pickPart } from "./sheet.ts";
 
@@ -13,6 +13,8 @@ export interface GunArt {
 	readonly magazine: Bitmap;
 	/** Where the magazine's top left corner lies in the gun's picture. */
 	readonly magazineCorner: Point;
+	/** A magazine small enough to lie behind any gun. */
+	readonly clip: Bitmap;
 	readonly rocket: Bitmap;
 }
 
@@ -69,6 +71,7 @@ export function drawGun(kind: GunKind, seed: number): GunArt {
 		magazineCorner: well
 			? inPicture({ x: well.x - Math.floor(magazine.width / 2) + 1, y: well.y - OUTLINE })
 			: hidingPlace(gun, magazine, inPicture(grip)),
+		clip: paint(pickPart(CLIP, random), colours),
 		rocket: paint(pickPart(ROCKET, random), colours),
 	};
 }

@@ -1,0 +1,94 @@
+import { Bitmap, TRANSPARENT } from "../../lib/art/bitmap.ts";
+import type { GunArt } from "../../lib/art/gun/draw.ts";
+import { findLandmarks, hidingPlace, type Landmarks } from "../../lib/art/gun/landmarks.ts";
+import { cutFrames } from "../../lib/art/image/sprite.ts";
+import { visibleBounds } from "../../lib/art/paint/bounds.ts";
+import { Refusal } from "../../lib/errors.ts";
+import type { Point } from "../../lib/game/point.ts";
+
+/** A gun's pictures, and the offsets that follow from them. */
+export interface Look {
+	readonly frames: readonly [Bitmap, ...Bitmap[]];
+	/** The pixel that offsets count from. */
+	readonly centre: Point;
+	readonly offsets: Landmarks & { readonly magazine: Point };
+	readonly magazine: Bitmap;
+}
+
+/** Offsets that the modder gave, in place of those in the picture. */
+interface Overrides {
+	readonly muzzle: Point | undefined;
+	readonly grip: Point | undefined;
+}
+
+export const LARGEST_FRAME = 256;
+const LONGEST_STOCK_GUN = 42;
+
+const plus = (one: Point, other: Point): Point => ({ x: one.x + other.x, y: one.y + other.y });
+const minus = (one: Point, other: Point): Point => ({ x: one.x - other.x, y: one.y - other.y });
+
+/** The middle of what can be seen, so that a margin round a picture does not unbalance the thing. */
+export function centreOf(picture: Bitmap): Point {
+	const { left, top, width, height } = visibleBounds(picture);
+	return { x: left + Math.floor(width / 2), y: top + Math.floor(height / 2) };
+}
+
+export function drawnLook({ gun, landmarks, magazine, magazineCorner }: GunArt, given: Overrides): Look {
+	const look = lookOf([gun], landmarks, magazine, magazineCorner);
+	const { muzzle = look.offsets.muzzle, grip = look.offsets.grip } = given;
+	return { ...look, offsets: { ...look.offsets, muzzle, grip } };
+}
+
+/** A modder's picture shows its own magazine if it has one, so ours is tucked out of sight. */
+export function importedLook(frames: Look["frames"], { clip }: GunArt, given: Overrides): Look {
+	const [gun] = frames;
+	const inPicture = (offset: Point | undefined): Point | undefined => offset && plus(offset, centreOf(gun));
+	const landmarks = findLandmarks(gun, { muzzle: inPicture(given.muzzle), grip: inPicture(given.grip) });
+	return lookOf(frames, landmarks, clip, hidingPlace(gun, clip, landmarks.grip));
+}
+
+function lookOf(frames: Look["frames"], landmarks: Landmarks, magazine: Bitmap, magazineCorner: Point): Look {
+	const centre = centreOf(frames[0]);
+	const offsets = {
+		muzzle: minus(landmarks.muzzle, centre),
+		grip: minus(landmarks.grip, centre),
+		support: minus(landmarks.support, centre),
+		ejection: minus(landmarks.ejection, centre),
+		magazine: minus(plus(magazineCorner, centreOf(magazine)), centre),
+	};
+	return { frames, centre, offsets, magazine };
+}
+
+/** The gun with its magazine in, as the game draws it. */
+export function loadedGun({ frames: [gun], centre, offsets, magazine }: Look): Bitmap {
+	const corner = minus(plus(centre, offsets.magazine), centreOf(magazine));
+	const picture = new Bitmap(gun.width, Math.max(gun.height, corner.y + magazine.height));
+	picture.stamp(magazine, corner.x, corner.y);
+	picture.stamp(gun, 0, 0);
+	return picture;
+}
+
+/** Cuts a modder's strip, and refuses frames that cannot be a gun. */
+export function gunFrames(strip: Bitmap, count: number): Look["frames"] {
+	const [first = strip, ...rest] = cutFrames(strip, count);
+	if (Math.max(first.width, first.height) > LARGEST_FRAME) {
+		throw new Refusal(
+			`A frame of --sprite is ${first.width} by ${first.height} pixels, and the limit is ${LARGEST_FRAME} each way. ` +
+				`Shrink it: the stock guns are at most ${LONGEST_STOCK_GUN} long. If it is a strip, give --frames.`,
+		);
+	}
+	if (visibleBounds(first).width === 0) throw new Refusal("The first frame of --sprite is wholly transparent.");
+	return [first, ...rest];
+}
+
+/** What looks wrong with a modder's picture, though the game would load it. */
+export function doubtsAbout(gun: Bitmap): string[] {
+	const doubts = [];
+	if (!gun.pixels.includes(TRANSPARENT)) {
+		doubts.push("The picture has no transparent or magenta pixel, so its background will show in the game.");
+	}
+	if (visibleBounds(gun).width > 2 * LONGEST_STOCK_GUN) {
+		doubts.push(`It will look huge: the stock guns are at most ${LONGEST_STOCK_GUN} pixels long.`);
+	}
+	return doubts;
+}

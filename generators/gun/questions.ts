@@ -1,0 +1,156 @@
+import type { Bitmap } from "../../lib/art/bitmap.ts";
+import type { GunKind } from "../../lib/art/gun/designs.ts";
+import { importSprite } from "../../lib/art/image/sprite.ts";
+import { seedFromName } from "../../lib/art/random.ts";
+import type { Point } from "../../lib/game/point.ts";
+import type { Preset } from "../../lib/mod/model.ts";
+import { preset } from "../../lib/scaffold/preset-question.ts";
+import type { Questions } from "../../lib/scaffold/question.ts";
+import { choice, decimal, file, optional, point, whole, yesOrNo } from "../../lib/scaffold/questions.ts";
+import { BALANCE, type Figures } from "./balance.ts";
+import { LARGEST_FRAME } from "./look.ts";
+
+export interface GunAnswers extends Omit<Figures, "rounds"> {
+	readonly kind: GunKind;
+	readonly magazine: Preset | undefined;
+	/** With no answer, a copied magazine keeps its own count. */
+	readonly rounds: number | undefined;
+	readonly sprite: Bitmap | undefined;
+	readonly frames: number;
+	readonly seed: number;
+	readonly muzzle: Point | undefined;
+	readonly grip: Point | undefined;
+}
+
+/** The game takes anything faster than 500 m/s for a fault. This leaves room for the speed of the one who shoots. */
+const FASTEST_BULLET = 400;
+
+function usual(figure: keyof Figures): (answers: GunAnswers) => number | boolean {
+	return ({ kind }) => BALANCE[kind][figure];
+}
+
+export const questions: Questions<GunAnswers> = {
+	kind: choice({
+		ask: "Kind of gun",
+		help: "It sets the look, the sounds and every default below.",
+		choices: {
+			pistol: "a light sidearm, held in one hand",
+			smg: "a small, fast automatic",
+			rifle: "an all-round automatic",
+			shotgun: "a cloud of pellets at short range",
+			sniper: "slow, exact and far-reaching",
+			launcher: "rockets that explode",
+		},
+		default: "rifle",
+	}),
+	rateOfFire: whole({
+		ask: "Rounds per minute",
+		about: "HDFirearm.RateOfFire",
+		least: 1,
+		most: 10_000,
+		default: usual("rateOfFire"),
+	}),
+	magazine: optional(
+		preset({
+			ask: "Magazine to copy",
+			help: "Fire a stock magazine's ammunition. With none, the gun gets its own.",
+			isA: "Magazine",
+		}),
+	),
+	rounds: optional(
+		whole({
+			ask: "Rounds in a magazine",
+			help: "Shots between reloads. A copied magazine keeps its own count unless you give one.",
+			least: 1,
+			most: 10_000,
+			default: ({ kind, magazine }) => (magazine ? undefined : BALANCE[kind].rounds),
+		}),
+	),
+	sprite: optional(
+		file({
+			ask: "Picture of your own",
+			help: "A PNG or BMP of a gun that points right. With none, one is drawn.",
+			read: ({ path, bytes }, _answers, { target }) => importSprite(bytes, target, path),
+		}),
+	),
+	frames: whole({
+		ask: "Frames in that picture",
+		help: "Cuts a strip into equal frames. The first shows at rest, and the others while firing.",
+		least: 1,
+		most: 100,
+		default: 1,
+		irrelevant: ({ sprite }) => !sprite && "It cuts up a picture of your own, so it needs --sprite.",
+	}),
+	mass: decimal({
+		ask: "Mass in kg",
+		help: "A heavy gun slows its carrier and his jetpack.",
+		least: 0.1,
+		most: 100,
+		default: usual("mass"),
+		advanced: true,
+	}),
+	price: whole({
+		ask: "Price in gold",
+		about: "HDFirearm.GoldValue",
+		least: 0,
+		most: 100_000,
+		default: usual("price"),
+		advanced: true,
+	}),
+	reloadTime: whole({
+		ask: "Reload time in ms",
+		about: "HDFirearm.ReloadTime",
+		least: 1,
+		most: 60_000,
+		default: usual("reloadTime"),
+		advanced: true,
+	}),
+	fullAuto: yesOrNo({
+		ask: "Full auto",
+		help: "Keeps firing while the trigger is held.",
+		default: usual("fullAuto"),
+		advanced: true,
+	}),
+	spread: decimal({
+		ask: "Spread in degrees",
+		about: "HDFirearm.ParticleSpreadRange",
+		least: 0,
+		most: 180,
+		default: usual("spread"),
+		advanced: true,
+	}),
+	bulletSpeed: decimal({
+		ask: "Bullet speed in m/s",
+		help: "A faster bullet flies flatter and pierces more. A metre is 20 pixels.",
+		least: 5,
+		most: FASTEST_BULLET,
+		default: usual("bulletSpeed"),
+		advanced: true,
+		irrelevant: ({ magazine }) =>
+			magazine && "A copied magazine's rounds have their own speed. Leave out --magazine to set it.",
+	}),
+	seed: whole({
+		ask: "Seed for the art",
+		help: "Another number draws another gun. By default it follows from the name.",
+		least: 0,
+		most: 2 ** 32 - 1,
+		default: (_answers, { name }) => seedFromName(name),
+		advanced: true,
+	}),
+	muzzle: optional(
+		point({
+			ask: "Muzzle",
+			help: "Where bullets appear, in pixels from the gun's centre. By default it is found in the picture.",
+			farthest: LARGEST_FRAME,
+			advanced: true,
+		}),
+	),
+	grip: optional(
+		point({
+			ask: "Grip",
+			help: "Where the hand holds, in pixels from the gun's centre. By default it is found in the picture.",
+			farthest: LARGEST_FRAME,
+			advanced: true,
+		}),
+	),
+};
