@@ -1,0 +1,37 @@
+import { Bitmap } from "../bitmap.ts";
+import { Canvas } from "../paint/canvas.ts";
+import { RAMPS, TONE } from "../paint/ramps.ts";
+import { box, dot, overlap, stripes, union } from "../paint/shapes.ts";
+import type { Random } from "../random.ts";
+import { MOTOR_SIZE } from "./motor.ts";
+
+export interface HousingLayers {
+	readonly foreground: Bitmap;
+	readonly background: Bitmap;
+	readonly materials: Bitmap;
+}
+
+const TILE = MOTOR_SIZE;
+/** The game turns this material into air, clearing whatever terrain was there. */
+const CAVITY = 1;
+
+/** A strip of bunker, lying flat: a socket for the motor, the doorway, and a solid block for the leaf to close on. */
+export function drawHousing(doorway: number, solidMaterial: number, random: Random): HousingLayers {
+	const width = TILE + doorway + TILE;
+	const sill = width - TILE;
+	const materials = new Bitmap(width, TILE);
+	materials.fill(0, 0, sill, TILE, CAVITY);
+	materials.fill(sill, 0, TILE, TILE, solidMaterial);
+	const foreground = new Canvas(width, TILE)
+		.paint(box(sill + 1, 1, TILE - 2, TILE - 2), RAMPS.concrete)
+		.paint(box(sill + 9, 5, 10, TILE - 10), RAMPS.concrete, "sunken")
+		.speckle(box(sill, 0, TILE, TILE), random, 0.3)
+		.paint(box(sill + 1, 1, 5, TILE - 2), RAMPS.steel)
+		.shade(union(dot(sill + 3, 4), dot(sill + 3, 11), dot(sill + 3, 12), dot(sill + 3, 19)), -1)
+		.outline();
+	const background = new Canvas(width, TILE)
+		.ink(box(0, 0, width, TILE), RAMPS.black, TONE.outline)
+		.paint(union(box(TILE, 1, doorway, 5), box(TILE, TILE - 6, doorway, 5)), RAMPS.black)
+		.ink(overlap(stripes("down", 2), box(TILE, 9, doorway, 6)), RAMPS.black, TONE.shadow);
+	return { foreground: foreground.toBitmap(), background: background.toBitmap(), materials };
+}
