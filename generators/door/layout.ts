@@ -1,0 +1,97 @@
+import { MOTOR_SIZE } from "../../lib/art/door/motor.ts";
+import type { Point } from "../../lib/game/point.ts";
+
+// Every place here is counted from the motor's centre. The doorway starts at the motor's edge and runs down from it,
+// or to the right, so a motor set into a ceiling or a floor puts the doorway on the bunker grid.
+
+export const DOOR_KINDS = {
+	slide: { upright: true, hinged: false, about: "Stands in a corridor and slides up into the ceiling" },
+	swing: { upright: true, hinged: true, about: "Stands in a corridor and swings up against the ceiling" },
+	hatch: { upright: false, hinged: false, about: "Lies over a shaft and slides into the floor" },
+	bridge: { upright: false, hinged: true, about: "Stands raised beside a gap, and is lowered across it" },
+} as const;
+
+export type DoorKind = keyof typeof DOOR_KINDS;
+
+/** The step in which the game's editors place things. */
+export const GRID = 12;
+export const MOTOR_EDGE = MOTOR_SIZE / 2;
+
+/** Low enough for a soldier who crawls, and above most of what is dropped on the floor. */
+const CRAWL_HEIGHT = 5;
+/** Less than a soldier's height, so that none flies between two rays. */
+const RAY_SPACING = 30;
+/** Where a soldier's chest is when its head touches a hatch from below. */
+const CHEST_DEPTH = 15;
+/** The width of a stock shaft. */
+const SHAFT = 48;
+const QUARTER_TURN = 90;
+
+/** Where the leaf's joint is, and how far the leaf is turned anticlockwise. The game refuses a negative angle. */
+export interface Pose {
+	readonly offset: Point;
+	readonly degrees: number;
+}
+
+export interface Motion {
+	/** The joint, from the top left corner of the leaf's picture. */
+	readonly joint: Point;
+	readonly closed: Pose;
+	readonly open: Pose;
+}
+
+export interface Sensor {
+	readonly start: Point;
+	readonly ray: Point;
+}
+
+interface Size {
+	readonly width: number;
+	readonly height: number;
+}
+
+/** Across the doorway the leaf's far end meets the far side, and what is left over is tucked into the motor. */
+export function motionOf(kind: DoorKind, length: number, { width, height }: Size): Motion {
+	const { upright } = DOOR_KINDS[kind];
+	const half = (upright ? width : height) >> 1;
+	const farSide = MOTOR_EDGE + length;
+	// A flat leaf is level with the floor.
+	const corner = upright ? { x: -half, y: farSide - height } : { x: farSide - width, y: -MOTOR_EDGE };
+	// Half a thickness inside the motor, a hinge leaves the turned leaf flush with the motor's edge.
+	const joint = upright ? { x: 0, y: MOTOR_EDGE - half } : { x: MOTOR_EDGE - half, y: half - MOTOR_EDGE };
+	const across: Pose = { offset: joint, degrees: 0 };
+	const turned: Pose = { offset: joint, degrees: QUARTER_TURN };
+	const slid = (right: number, down: number): Pose => ({ offset: { x: joint.x + right, y: joint.y + down }, degrees: 0 });
+	const poses = {
+		slide: { closed: across, open: slid(0, -length) },
+		swing: { closed: across, open: turned },
+		hatch: { closed: across, open: slid(-length, 0) },
+		bridge: { closed: turned, open: across },
+	};
+	return { joint: { x: joint.x - corner.x, y: joint.y - corner.y }, ...poses[kind] };
+}
+
+/** Straight rays that see `reach` pixels to both sides. A slanted one would leave a wedge to crawl through. */
+export function sensorsOf(kind: DoorKind, length: number, reach: number): Sensor[] {
+	const farSide = MOTOR_EDGE + length;
+	if (kind === "hatch") return hatchSensors(length, reach);
+	if (kind === "bridge") {
+		return [CRAWL_HEIGHT, CRAWL_HEIGHT + RAY_SPACING].map((up) => level(-MOTOR_EDGE - up, -reach, farSide + reach));
+	}
+	const count = Math.ceil((length - CRAWL_HEIGHT) / RAY_SPACING);
+	return Array.from({ length: count }, (_, ray) => level(farSide - CRAWL_HEIGHT - ray * RAY_SPACING, -reach, reach));
+}
+
+/** Upright rays see up and down the shaft. Level ones find whoever lies on the hatch, or hangs under it, between them. */
+function hatchSensors(length: number, reach: number): Sensor[] {
+	const count = Math.ceil(length / SHAFT);
+	const upright = Array.from({ length: count }, (_, ray) => ({
+		start: { x: MOTOR_EDGE + Math.round(((ray + 0.5) * length) / count), y: -MOTOR_EDGE - reach },
+		ray: { x: 0, y: 2 * (MOTOR_EDGE + reach) },
+	}));
+	return [...upright, ...[-MOTOR_EDGE - CRAWL_HEIGHT, CHEST_DEPTH].map((y) => level(y, MOTOR_EDGE, MOTOR_EDGE + length))];
+}
+
+function level(y: number, left: number, right: number): Sensor {
+	return { start: { x: left, y }, ray: { x: right - left, y: 0 } };
+}
