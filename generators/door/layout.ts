@@ -1,20 +1,30 @@
 import { MOTOR_SIZE } from "../../lib/art/door/motor.ts";
-import type { Point } from "../../lib/game/point.ts";
+import { minus, type Point, plus } from "../../lib/game/point.ts";
 
 // Every place here is counted from the motor's centre. The doorway starts at the motor's edge and runs down from it,
 // or to the right, so a motor set into a ceiling or a floor puts the doorway on the bunker grid.
 
 export const DOOR_KINDS = {
-	slide: { upright: true, hinged: false, about: "Stands in a corridor and slides up into the ceiling" },
-	swing: { upright: true, hinged: true, about: "Stands in a corridor and swings up against the ceiling" },
-	hatch: { upright: false, hinged: false, about: "Lies over a shaft and slides into the floor" },
-	bridge: { upright: false, hinged: true, about: "Stands raised beside a gap, and is lowered across it" },
+	slide: { upright: true, hinged: false, description: "A door that slides up for your team and shuts out the rest." },
+	swing: { upright: true, hinged: true, description: "A door that swings up for your team and shuts out the rest." },
+	hatch: {
+		upright: false,
+		hinged: false,
+		description: "A floor hatch that opens for your team and shuts out the rest.",
+	},
+	bridge: {
+		upright: false,
+		hinged: true,
+		description: "A drawbridge that is lowered for your team and raised against the rest.",
+	},
 } as const;
 
 export type DoorKind = keyof typeof DOOR_KINDS;
 
 /** The step in which the game's editors place things. */
 export const GRID = 12;
+/** The game turns a sprite on a sheet of 512 pixels, which the longest leaf must fit. */
+export const LENGTHS = { least: 24, most: 384, whole: true };
 export const MOTOR_EDGE = MOTOR_SIZE / 2;
 
 /** Low enough for a soldier who crawls, and above most of what is dropped on the floor. */
@@ -50,25 +60,27 @@ interface Size {
 	readonly height: number;
 }
 
-/** Across the doorway the leaf's far end meets the far side, and what is left over is tucked into the motor. */
-export function motionOf(kind: DoorKind, length: number, { width, height }: Size): Motion {
-	const { upright } = DOOR_KINDS[kind];
-	const half = (upright ? width : height) >> 1;
+/** The top left corner of a leaf across the doorway. Its far end meets the far side, and a flat one is level with the floor. */
+export function leafCorner(kind: DoorKind, length: number, { width, height }: Size): Point {
 	const farSide = MOTOR_EDGE + length;
-	// A flat leaf is level with the floor.
-	const corner = upright ? { x: -half, y: farSide - height } : { x: farSide - width, y: -MOTOR_EDGE };
+	return DOOR_KINDS[kind].upright ? { x: -(width >> 1), y: farSide - height } : { x: farSide - width, y: -MOTOR_EDGE };
+}
+
+export function motionOf(kind: DoorKind, length: number, leaf: Size): Motion {
+	const { upright } = DOOR_KINDS[kind];
+	const half = (upright ? leaf.width : leaf.height) >> 1;
 	// Half a thickness inside the motor, a hinge leaves the turned leaf flush with the motor's edge.
 	const joint = upright ? { x: 0, y: MOTOR_EDGE - half } : { x: MOTOR_EDGE - half, y: half - MOTOR_EDGE };
 	const across: Pose = { offset: joint, degrees: 0 };
 	const turned: Pose = { offset: joint, degrees: QUARTER_TURN };
-	const slid = (right: number, down: number): Pose => ({ offset: { x: joint.x + right, y: joint.y + down }, degrees: 0 });
+	const slid = (right: number, down: number): Pose => ({ offset: plus(joint, { x: right, y: down }), degrees: 0 });
 	const poses = {
 		slide: { closed: across, open: slid(0, -length) },
 		swing: { closed: across, open: turned },
 		hatch: { closed: across, open: slid(-length, 0) },
 		bridge: { closed: turned, open: across },
 	};
-	return { joint: { x: joint.x - corner.x, y: joint.y - corner.y }, ...poses[kind] };
+	return { joint: minus(joint, leafCorner(kind, length, leaf)), ...poses[kind] };
 }
 
 /** Straight rays that see `reach` pixels to both sides. A slanted one would leave a wedge to crawl through. */
@@ -89,7 +101,10 @@ function hatchSensors(length: number, reach: number): Sensor[] {
 		start: { x: MOTOR_EDGE + Math.round(((ray + 0.5) * length) / count), y: -MOTOR_EDGE - reach },
 		ray: { x: 0, y: 2 * (MOTOR_EDGE + reach) },
 	}));
-	return [...upright, ...[-MOTOR_EDGE - CRAWL_HEIGHT, CHEST_DEPTH].map((y) => level(y, MOTOR_EDGE, MOTOR_EDGE + length))];
+	return [
+		...upright,
+		...[-MOTOR_EDGE - CRAWL_HEIGHT, CHEST_DEPTH].map((y) => level(y, MOTOR_EDGE, MOTOR_EDGE + length)),
+	];
 }
 
 function level(y: number, left: number, right: number): Sensor {

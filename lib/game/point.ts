@@ -3,3 +3,11 @@ export interface Point {
 	readonly x: number;
 	readonly y: number;
 }
+
+export function plus(one: Point, other: Point): Point {
+	return { x: one.x + other.x, y: one.y + other.y };
+}
+
+export function minus(one: Point, other: Point): Point {
+	return { x: one.x - other.x, y: one.y - other.y };
+}

@@ -14,14 +14,15 @@ export interface HousingLayers {
 const TILE = MOTOR_SIZE;
 /** The game turns this material into air, clearing whatever terrain was there. */
 const CAVITY = 1;
+const CONCRETE = 177;
 
 /** A strip of bunker, lying flat: a socket for the motor, the doorway, and a solid block for the leaf to close on. */
-export function drawHousing(doorway: number, solidMaterial: number, random: Random): HousingLayers {
+export function drawHousing(doorway: number, random: Random): HousingLayers {
 	const width = TILE + doorway + TILE;
 	const sill = width - TILE;
 	const materials = new Bitmap(width, TILE);
 	materials.fill(0, 0, sill, TILE, CAVITY);
-	materials.fill(sill, 0, TILE, TILE, solidMaterial);
+	materials.fill(sill, 0, TILE, TILE, CONCRETE);
 	const foreground = new Canvas(width, TILE)
 		.paint(box(sill + 1, 1, TILE - 2, TILE - 2), RAMPS.concrete)
 		.paint(box(sill + 9, 5, 10, TILE - 10), RAMPS.concrete, "sunken")

@@ -38,7 +38,10 @@ const braced: Bay = (canvas, left, width, colour) => {
 
 /** The moving part of a door, lying flat with its motor end on the left. It has no holes, so it stops bullets. */
 export function drawLeaf({ length, colour, hinged, deck }: LeafDesign, random: Random): Bitmap {
-	const canvas = new Canvas(length, THICKNESS).paint(rounded(1, 1, length - 2, THICKNESS - 2, hinged ? 2 : 0), RAMPS.steel);
+	const canvas = new Canvas(length, THICKNESS).paint(
+		rounded(1, 1, length - 2, THICKNESS - 2, hinged ? 2 : 0),
+		RAMPS.steel,
+	);
 	const fill = deck ? braced : random.pick([panelled, ribbed]);
 	const span = length - ROOT - TIP;
 	const bays = Math.max(1, Math.round(span / USUAL_BAY));

@@ -1,3 +1,4 @@
+import type { Point } from "../../game/point.ts";
 import { type Bitmap, TRANSPARENT } from "../bitmap.ts";
 
 export interface Bounds {
@@ -23,4 +24,10 @@ export function visibleBounds(...bitmaps: Bitmap[]): Bounds {
 
 export function cropTo(bitmap: Bitmap, { left, top, width, height }: Bounds): Bitmap {
 	return bitmap.crop(left, top, width, height);
+}
+
+/** The middle of what can be seen, so that a margin round a picture does not unbalance the thing. */
+export function centreOf(picture: Bitmap): Point {
+	const { left, top, width, height } = visibleBounds(picture);
+	return { x: left + Math.floor(width / 2), y: top + Math.floor(height / 2) };
 }

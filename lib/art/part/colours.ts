@@ -18,11 +18,18 @@ export function rampAround([red, green, blue]: Rgb, palette: Palette): Ramp {
 /** Makes a function that repaints any of these frames in one ramp, darkest to lightest as they were. */
 export function recolouring(frames: readonly Bitmap[], ramp: Ramp, palette: Palette): (frame: Bitmap) => Bitmap {
 	const lightness = palette.map(([red, green, blue]) => 0.3 * red + 0.59 * green + 0.11 * blue);
-	const used = lightness.filter((_, index) => index !== TRANSPARENT && frames.some(({ pixels }) => pixels.includes(index)));
+	const used = lightness.filter(
+		(_, index) => index !== TRANSPARENT && frames.some(({ pixels }) => pixels.includes(index)),
+	);
 	const [darkest, lightest] = [Math.min(...used), Math.max(...used)];
 	const table = lightness.map((light, index) => {
 		const tone = lightest === darkest ? TONE.base : (TONE.glint * (light - darkest)) / (lightest - darkest);
 		return index === TRANSPARENT ? TRANSPARENT : indexAt(ramp, tone);
 	});
-	return ({ width, height, pixels }) => new Bitmap(width, height, pixels.map((index) => table[index] ?? TRANSPARENT));
+	return ({ width, height, pixels }) =>
+		new Bitmap(
+			width,
+			height,
+			pixels.map((index) => table[index] ?? TRANSPARENT),
+		);
 }

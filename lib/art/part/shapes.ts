@@ -27,7 +27,8 @@ export const helmet: PartPainter = (colour, random) => {
 		() => canvas.paint(rounded(9, 7, 6, 3), RAMPS.spark, "tube").ink(box(9, 6, 6, 1), RAMPS.iron, TONE.shadow),
 		() => canvas.ink(box(1, 5, 11, 1), RAMPS.iron, TONE.shadow).paint(box(11, 4, 3, 2), RAMPS.fire),
 	])();
-	if (random.chance(0.5)) canvas.paint(overlap(ellipse(7.5, 5, 5.5, 4.4), box(0, 1, 16, 1)), RAMPS.steel).shade(box(0, 1, 8, 1), 1);
+	if (random.chance(0.5))
+		canvas.paint(overlap(ellipse(7.5, 5, 5.5, 4.4), box(0, 1, 16, 1)), RAMPS.steel).shade(box(0, 1, 8, 1), 1);
 	return finished(canvas.ink(dot(5, 8), RAMPS.steel, TONE.glint), 8, 3);
 };
 
@@ -68,7 +69,10 @@ export const blade: PartPainter = (colour, random) => {
 	const canvas = new Canvas(tip + 2, 7)
 		.ink(profile, colour, TONE.light)
 		.shade(box(6, 2, tip - 10, 1), -1)
-		.shade(without(profile, (x, y) => profile(x, y + 1)), 1)
+		.shade(
+			without(profile, (x, y) => profile(x, y + 1)),
+			1,
+		)
 		.paint(box(1, 2, 4, 2), random.pick([RAMPS.wood, RAMPS.iron]))
 		.paint(box(5, 1, 1, 5), RAMPS.brass);
 	if (random.chance(0.5)) canvas.shade(overlap(stripes("down", 1), box(7, 2, 6, 1)), -1);
@@ -90,7 +94,10 @@ export const antenna: PartPainter = (colour, random) => {
 	const canvas = new Canvas(9, foot + 2).ink(box(4, 2, 1, foot - 3), RAMPS.steel, TONE.light);
 	random.pick([
 		() => canvas.ink(union(box(2, 5, 5, 1), box(1, 8, 7, 1)), RAMPS.steel, TONE.base),
-		() => canvas.paint(box(3, foot - 8, 3, 5), RAMPS.brass, "post").shade(overlap(stripes("across", 1), box(3, foot - 8, 3, 5)), -1),
+		() =>
+			canvas
+				.paint(box(3, foot - 8, 3, 5), RAMPS.brass, "post")
+				.shade(overlap(stripes("across", 1), box(3, foot - 8, 3, 5)), -1),
 	])();
 	canvas.paint(rounded(2, foot - 3, 5, 4), colour).paint(disc(4, 2, 1.2), RAMPS.red, "ball");
 	return finished(canvas, 4, foot);
