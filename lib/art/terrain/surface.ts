@@ -1,0 +1,57 @@
+import type { Bitmap } from "../bitmap.ts";
+import { isSolid, MATERIAL } from "./materials.ts";
+
+/** The teams of a scenario. Each has a quarter of the scene. */
+export const TEAMS = 4;
+
+/** Half the width of a place to land. A drop ship with its engines is about 150 pixels across. */
+const PAD_REACH = 90;
+
+/** The first solid row of a column, or the terrain's height where the column is empty. */
+export function groundLevel({ width, height, pixels }: Bitmap, x: number): number {
+	let y = 0;
+	while (y < height && !isSolid(pixels[y * width + x] ?? MATERIAL.air)) y++;
+	return y;
+}
+
+/** The ground as a craft from above finds it. */
+export interface Surface {
+	readonly levels: ArrayLike<number>;
+	/** Whether a column has something to stand on, and not water or a bottomless drop. */
+	isFirm(x: number): boolean;
+}
+
+export function surfaceOf(terrain: Bitmap): Surface {
+	const levels = Int32Array.from({ length: terrain.width }, (_, x) => groundLevel(terrain, x));
+	const top = (x: number): number => terrain.get(x, levels[x] ?? 0);
+	return { levels, isFirm: (x) => isSolid(top(x)) && top(x) !== MATERIAL.water };
+}
+
+export function padReach(width: number): number {
+	return Math.min(PAD_REACH, Math.floor(width / TEAMS / 5));
+}
+
+/** For each team, the middle of the most level firm stretch in its quarter, leaning towards the quarter's middle. */
+export function landingSites(surface: Surface): number[] {
+	const quarter = surface.levels.length / TEAMS;
+	const reach = padReach(surface.levels.length);
+	return Array.from({ length: TEAMS }, (_, team) => {
+		const middle = Math.floor((team + 0.5) * quarter);
+		let [best, least] = [middle, Number.POSITIVE_INFINITY];
+		for (let offset = -Math.floor(quarter / 4); offset <= quarter / 4; offset += 2) {
+			const cost = unevenness(surface, middle + offset, reach) + Math.abs(offset) / quarter;
+			if (cost < least) [best, least] = [middle + offset, cost];
+		}
+		return best;
+	});
+}
+
+const NO_FOOTING = 1000;
+
+function unevenness({ levels, isFirm }: Surface, middle: number, reach: number): number {
+	let sum = 0;
+	for (let x = middle - reach; x <= middle + reach; x += 3) {
+		sum += isFirm(x) ? Math.abs((levels[x] ?? 0) - (levels[middle] ?? 0)) : NO_FOOTING;
+	}
+	return sum / (reach + 1);
+}

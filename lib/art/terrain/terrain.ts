@@ -1,0 +1,30 @@
+import type { Bitmap } from "../bitmap.ts";
+import { Random } from "../random.ts";
+import { digCaves } from "./caves.ts";
+import { Deposits } from "./deposits.ts";
+import type { Geology } from "./geology.ts";
+import { Grain } from "./grain.ts";
+import { drawSkyline } from "./skyline.ts";
+import { layStrata } from "./strata.ts";
+
+export interface TerrainOrder {
+	readonly geology: Geology;
+	readonly width: number;
+	readonly height: number;
+	readonly seed: number;
+	/** The materials that run through the rock in veins. */
+	readonly ores: readonly number[];
+}
+
+/** An image of material indices, whose right side joins its left. */
+export function drawTerrain({ geology, width, height, seed, ores }: TerrainOrder): Bitmap {
+	const random = new Random(seed);
+	const skyline = drawSkyline(geology, width, height, random);
+	const grain = new Grain(random, width);
+	const terrain = layStrata(geology, skyline, digCaves(skyline, geology.caves, random), grain, random);
+	const deposits = new Deposits(terrain, skyline, grain, random);
+	deposits.pockets(geology.pockets);
+	deposits.stalactites(geology.caves.lining);
+	for (const ore of ores) deposits.veins(ore);
+	return terrain;
+}
