@@ -129,13 +129,11 @@ export interface Structure {
 export function drawStructure(design: Design, width: number, height: number, ramp: Ramp, random: Random): Structure {
 	const [front, back] = [new Canvas(width, height), new Canvas(width, height)];
 	design.build({ width, height, front, back, ramp, random });
-	const [foreground, background] = [front.toBitmap(), back.toBitmap()];
-	// What is left to see where the walls have been shot away.
-	const scar = new Bitmap(
-		width,
-		height,
-		foreground.pixels.map((index) => index && INTERIOR[TONE.shadow]),
-	);
-	background.stamp(scar, 0, 0);
-	return { foreground, background };
+	return withScars(front.toBitmap(), back.toBitmap());
+}
+
+/** Adds a dark patch behind every bare part of the foreground, which is what shows once that has been shot away. */
+export function withScars(foreground: Bitmap, background: Bitmap): Structure {
+	const pixels = background.pixels.map((index, at) => index || (foreground.pixels[at] ? INTERIOR[TONE.shadow] : 0));
+	return { foreground, background: new Bitmap(background.width, background.height, pixels) };
 }

@@ -1,8 +1,5 @@
-import type { Palette, Rgb } from "../../game/target.ts";
 import { Bitmap } from "../bitmap.ts";
-import { nearestIndex } from "../colour.ts";
-import { mix, noiseTile, wrapped } from "../noise.ts";
-import type { Ramp } from "../paint/ramps.ts";
+import { noiseTile, wrapped } from "../noise.ts";
 import type { Random } from "../random.ts";
 import type { Shades } from "./dither.ts";
 
@@ -10,14 +7,6 @@ const SIDE = 128;
 
 /** How light each pixel is, from 0 to 1. */
 type Pattern = (x: number, y: number) => number;
-
-/** The palette's best five tones of a colour, with the colour itself in the middle. */
-export function rampOf([red, green, blue]: Rgb, palette: Palette): Ramp {
-	const nearest = nearestIndex(palette);
-	const towards = (end: number, share: number): number =>
-		nearest([Math.round(mix(red, end, share)), Math.round(mix(green, end, share)), Math.round(mix(blue, end, share))]);
-	return [towards(0, 0.55), towards(0, 0.27), towards(0, 0), towards(255, 0.18), towards(255, 0.45)];
-}
 
 function bumps(random: Random, size: number, octaves: number): Pattern {
 	const tile = noiseTile(random, SIDE, size, octaves);

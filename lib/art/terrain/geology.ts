@@ -82,7 +82,7 @@ export const GEOLOGIES = {
 		relief: 260,
 		covers: [
 			{ material: sand, thickness: 90, upTo: 0.36 },
-			{ material: sand, thickness: 7, upTo: 1 },
+			{ material: redEarth, thickness: 10, upTo: 1 },
 		],
 		strata: [redEarth, earth, sand, redEarth, stone],
 		pockets: [sand, earth],

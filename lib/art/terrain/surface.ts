@@ -8,7 +8,7 @@ export const TEAMS = 4;
 const PAD_REACH = 90;
 
 /** The first solid row of a column, or the terrain's height where the column is empty. */
-export function groundLevel({ width, height, pixels }: Bitmap, x: number): number {
+function groundLevel({ width, height, pixels }: Bitmap, x: number): number {
 	let y = 0;
 	while (y < height && !isSolid(pixels[y * width + x] ?? MATERIAL.air)) y++;
 	return y;
@@ -54,4 +54,40 @@ function unevenness({ levels, isFirm }: Surface, middle: number, reach: number):
 		sum += isFirm(x) ? Math.abs((levels[x] ?? 0) - (levels[middle] ?? 0)) : NO_FOOTING;
 	}
 	return sum / (reach + 1);
+}
+
+/** The materials that lie open to the sky, each over a tenth of the firm ground or more, the commonest first. */
+export function topMaterials(terrain: Bitmap, { levels, isFirm }: Surface): number[] {
+	const tops = Array.from(levels, (level, x) => (isFirm(x) ? terrain.get(x, level) : MATERIAL.air));
+	return commonest(tops, 1, 0.1);
+}
+
+/** The materials that each make up a twentieth of the ground or more, the commonest first. */
+export function mainMaterials({ pixels }: Bitmap): number[] {
+	// A prime, so that the samples do not line up in columns.
+	return commonest(pixels, pixels.length > 100_000 ? 97 : 1, 0.05);
+}
+
+/** The materials that the floors of caves are mostly made of, the commonest first. */
+export function caveFloorMaterials({ width, pixels }: Bitmap): number[] {
+	const floors: number[] = [];
+	for (let at = width; at < pixels.length; at++) {
+		if (pixels[at - width] === MATERIAL.cavity && pixels[at] !== MATERIAL.cavity) floors.push(pixels[at] ?? 0);
+	}
+	return commonest(floors, 1, 0.1);
+}
+
+function commonest(materials: ArrayLike<number>, step: number, leastShare: number): number[] {
+	const counts = new Map<number, number>();
+	let total = 0;
+	for (let at = 0; at < materials.length; at += step) {
+		const material = materials[at] ?? MATERIAL.air;
+		if (!isSolid(material)) continue;
+		counts.set(material, (counts.get(material) ?? 0) + 1);
+		total++;
+	}
+	return [...counts]
+		.sort(([, a], [, b]) => b - a)
+		.filter(([, count], rank) => rank === 0 || count >= leastShare * total)
+		.map(([material]) => material);
 }

@@ -17,11 +17,18 @@ export interface TerrainOrder {
 }
 
 /** An image of material indices, whose right side joins its left. */
-export function drawTerrain({ geology, width, height, seed, ores }: TerrainOrder): Bitmap {
+export function drawTerrain(
+	{ geology, width, height, seed, ores }: TerrainOrder,
+	progress?: (doing: string) => void,
+): Bitmap {
 	const random = new Random(seed);
 	const skyline = drawSkyline(geology, width, height, random);
 	const grain = new Grain(random, width);
-	const terrain = layStrata(geology, skyline, digCaves(skyline, geology.caves, random), grain, random);
+	progress?.("Digging caves");
+	const hollow = digCaves(skyline, geology.caves, random);
+	progress?.("Laying down strata");
+	const terrain = layStrata(geology, skyline, hollow, grain, random);
+	progress?.("Burying gold");
 	const deposits = new Deposits(terrain, skyline, grain, random);
 	deposits.pockets(geology.pockets);
 	deposits.stalactites(geology.caves.lining);
