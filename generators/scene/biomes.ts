@@ -32,8 +32,8 @@ export interface Biome {
 const { topsoil, earth, denseEarth, stone, sand, redEarth, snow, ice, grass } = MATERIAL;
 const SOILS = [topsoil, earth, denseEarth];
 const TURF: Frosting = { material: grass, on: SOILS, thickness: [4, 7] };
-const BROWN_ROCK = [100, 21, 54, 24, 57];
-const GREY_ROCK = [179, 201, 182, 248, 169];
+const BROWN_ROCK = [246, 100, 21, 247, 24];
+const GREY_ROCK = [246, 179, 201, 203, 204];
 
 export const BIOMES: Readonly<Record<SceneKind, Biome>> = {
 	plains: {
@@ -74,7 +74,7 @@ export const BIOMES: Readonly<Record<SceneKind, Biome>> = {
 		growth: [{ sort: "cacti", on: [sand], density: 0.1 }],
 		weather: "haze",
 		land: { near: "dunes", middle: "mesas", far: "mesas" },
-		backWall: [236, 21, 22, 23, 25],
+		backWall: [246, 236, 21, 21, 22],
 	},
 	tundra: {
 		summary: "Snow, frozen lakes and shelves of ice, with ice caves below",

@@ -42,10 +42,10 @@ export function dress(
 	});
 	const [bulk = MATERIAL.earth, deeper = bulk] = mains.filter((index) => index !== MATERIAL.water);
 	const stockDebris = [
-		{ source: "Plants", on: MATERIAL.grass, isWanted: tops.map(coated).includes(MATERIAL.grass) },
-		{ source: "Boulders", on: bulk, isWanted: true },
-		{ source: "Fossils", on: deeper, isWanted: true },
-		{ source: "Gold", on: bulk, isWanted: !ground.terrain.pixels.includes(MATERIAL.gold) },
+		{ source: "Plants", on: MATERIAL.grass, density: 1.2, isWanted: tops.map(coated).includes(MATERIAL.grass) },
+		{ source: "Boulders", on: bulk, density: 0.35, isWanted: true },
+		{ source: "Fossils", on: deeper, density: 0.08, isWanted: true },
+		{ source: "Gold", on: bulk, density: 2, isWanted: !ground.terrain.pixels.includes(MATERIAL.gold) },
 	];
 	return {
 		frostings: frostings.map(({ material, on, thickness }) => ({
@@ -56,6 +56,6 @@ export function dress(
 		growth,
 		stockDebris: stockDebris
 			.filter(({ isWanted }) => isWanted)
-			.map(({ source, on }) => ({ source, ground: named(on) })),
+			.map(({ source, on, density }) => ({ source, density, ground: named(on) })),
 	};
 }

@@ -28,6 +28,8 @@ const GREEN: ByDistance = {
 	far: [172, 173, 155, 184, 156, 185],
 };
 const DARK_GREEN: ByDistance = { near: [168, 141, 153, 144], middle: [170, 171, 165], far: [165, 172, 173] };
+/** Bluer than any pine in the foreground, so that a player can tell the two apart. */
+const MISTY_PINES: ByDistance = { near: [169, 170, 171, 165], middle: [171, 165, 172], far: [172, 173, 184] };
 
 const ridges = (broad: number, fine: number): number => (1 - Math.abs(broad)) ** 2 * (0.9 + 0.2 * fine);
 
@@ -50,8 +52,8 @@ export const LANDSCAPES = {
 		height: (broad) => 0.5 + 0.6 * broad,
 		size: 380,
 		relief: 70,
-		shades: DARK_GREEN,
-		woods: { share: 0.9, tree: "pointed", shades: DARK_GREEN },
+		shades: MISTY_PINES,
+		woods: { share: 0.9, tree: "pointed", shades: MISTY_PINES },
 	},
 	mountains: {
 		height: ridges,

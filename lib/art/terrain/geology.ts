@@ -48,7 +48,7 @@ export const GEOLOGIES = {
 	hills: {
 		landform: LANDFORMS.rolling,
 		lowland: 0.58,
-		relief: 280,
+		relief: 260,
 		covers: [{ material: topsoil, thickness: 32, upTo: 1 }],
 		strata: [earth, denseEarth, redEarth, stone],
 		pockets: [stone, sand, denseEarth],
@@ -101,14 +101,14 @@ export const GEOLOGIES = {
 	islands: {
 		landform: LANDFORMS.isles,
 		lowland: 0.6,
-		relief: 230,
+		relief: 200,
 		covers: [
-			{ material: sand, thickness: 50, upTo: 0.5 },
+			{ material: sand, thickness: 50, upTo: 0.62 },
 			{ material: topsoil, thickness: 28, upTo: 1 },
 		],
 		strata: [earth, sand, denseEarth, stone],
 		pockets: [sand, stone],
-		flood: { material: water, level: 0.36 },
+		flood: { material: water, level: 0.44 },
 		caves: { share: 0.3, lining: stone, mouths: 0 },
 	},
 } as const satisfies Record<string, Geology>;

@@ -30,8 +30,8 @@ function cycles(width: number, size: number): (x: number) => number {
 export const LANDFORMS = {
 	flats: (random, width) => waves(random, width, 1100, 4),
 	rolling: (random, width) => {
-		const [swell, drift] = [waves(random, width, 1000, 3), waves(random, width, 900, 1)];
-		const cycle = cycles(width, 1050);
+		const [swell, drift] = [waves(random, width, 1500, 3), waves(random, width, 1300, 1)];
+		const cycle = cycles(width, 1200);
 		return (x) => swell(x) + 0.45 * Math.sin(2 * Math.PI * cycle(x) + 1.5 * drift(x));
 	},
 	peaks: (random, width) => {
@@ -69,8 +69,8 @@ export const LANDFORMS = {
 		const pair = cycles(width, 3600);
 		return (x) => {
 			const inland = Math.abs(Math.sin(2 * Math.PI * pair(x) + 0.16 * drift(x)));
-			const beach = 0.3 * ease(0.35, 0.74, inland) + 0.12 * inland;
-			const hill = ease(0.89, 1.03, inland) * (0.5 + 0.2 * drift(x) + 0.22 * bumps(x));
+			const beach = 0.38 * ease(0.3, 0.64, inland) + 0.03 * inland;
+			const hill = ease(0.86, 1, inland) * (0.36 + 0.12 * drift(x) + 0.12 * bumps(x));
 			const islet = ease(0.3, 0, inland) * (0.3 + 0.2 * drift(x));
 			return beach + hill + islet + 0.025 * bumps(x);
 		};
