@@ -6,14 +6,9 @@ export type Noise = (x: number, y: number) => number;
 
 const TURN = 2 * Math.PI;
 
-/** Adds up finer and finer copies of a noise, each half the size and about half the strength of the last. */
-function layered(octaves: number, sample: (frequency: number) => number): number {
-	let sum = 0;
-	for (let octave = 0, strength = 0.65; octave < octaves; octave++, strength *= 0.48) {
-		sum += strength * sample(2 ** octave);
-	}
-	return sum;
-}
+/** Each octave is half the size of the last, and this much of its strength. */
+const FADE = 0.48;
+const FIRST_STRENGTH = 0.65;
 
 /** Noise read off a cylinder, so that it repeats every `width` with no seam. Its largest bumps are `size` across. */
 export function ringNoise(random: Random, width: number, size: number, octaves: number): Noise {
@@ -22,7 +17,11 @@ export function ringNoise(random: Random, width: number, size: number, octaves: 
 	return (x, y) => {
 		const across = radius * Math.cos((TURN * x) / width);
 		const into = radius * Math.sin((TURN * x) / width);
-		return layered(octaves, (frequency) => noise(across * frequency, into * frequency, (y / size + 9) * frequency));
+		let sum = 0;
+		for (let f = 1, strength = FIRST_STRENGTH; f < 1 << octaves; f *= 2, strength *= FADE) {
+			sum += strength * noise(across * f, into * f, (y / size + 9) * f);
+		}
+		return sum;
 	};
 }
 
@@ -30,18 +29,17 @@ export function ringNoise(random: Random, width: number, size: number, octaves: 
 export function noiseTile(random: Random, side: number, size: number, octaves: number): Float32Array {
 	const noise = createNoise4D(() => random.next());
 	const radius = side / size / TURN;
-	const circle = Array.from({ length: side }, (_, step) => ({
-		cos: radius * Math.cos((TURN * step) / side),
-		sin: radius * Math.sin((TURN * step) / side),
-	}));
-	const tile = new Float32Array(side * side);
-	let position = 0;
-	for (const down of circle) {
-		for (const across of circle) {
-			tile[position++] = layered(octaves, (f) => noise(across.cos * f, across.sin * f, down.cos * f, down.sin * f));
+	const cos = Float64Array.from({ length: side }, (_, step) => radius * Math.cos((TURN * step) / side));
+	const sin = Float64Array.from({ length: side }, (_, step) => radius * Math.sin((TURN * step) / side));
+	return new Float32Array(side * side).map((_, position) => {
+		const x = position % side;
+		const y = (position - x) / side;
+		let sum = 0;
+		for (let f = 1, strength = FIRST_STRENGTH; f < 1 << octaves; f *= 2, strength *= FADE) {
+			sum += strength * noise((cos[x] ?? 0) * f, (sin[x] ?? 0) * f, (cos[y] ?? 0) * f, (sin[y] ?? 0) * f);
 		}
-	}
-	return tile;
+		return sum;
+	});
 }
 
 /** Rises gently from 0 at `from` to 1 at `to`. */

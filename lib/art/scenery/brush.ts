@@ -1,7 +1,6 @@
 import type { Point } from "../../game/point.ts";
 import { Bitmap } from "../bitmap.ts";
 import { mix } from "../noise.ts";
-import { cropTo, visibleBounds } from "../paint/bounds.ts";
 import { indexAt, type Ramp } from "../paint/ramps.ts";
 import type { Random } from "../random.ts";
 
@@ -10,6 +9,9 @@ export class Brush {
 	readonly random: Random;
 	readonly #bitmap: Bitmap;
 	readonly #reach: number;
+	/** How far from the origin the paint goes. */
+	#across = 0;
+	#up = 0;
 
 	/** Nothing is painted further than `reach` from the origin. */
 	constructor(reach: number, random: Random) {
@@ -19,6 +21,8 @@ export class Brush {
 	}
 
 	dot(x: number, y: number, ramp: Ramp, tone: number): void {
+		this.#across = Math.max(this.#across, Math.abs(Math.round(x)));
+		this.#up = Math.max(this.#up, Math.abs(Math.round(y)));
 		this.#bitmap.set(this.#reach + Math.round(x), this.#reach - Math.round(y), indexAt(ramp, tone));
 	}
 
@@ -51,15 +55,11 @@ export class Brush {
 
 	/** What was painted, with the origin in the middle: the game puts a piece's middle at the spot that it picks. */
 	toBitmap(): Bitmap {
-		const { left, top, width, height } = visibleBounds(this.#bitmap);
-		const reach = this.#reach;
-		const across = Math.max(reach - left, left + width - 1 - reach);
-		const down = Math.max(reach - top, top + height - 1 - reach);
-		return cropTo(this.#bitmap, {
-			left: reach - across,
-			top: reach - down,
-			width: 2 * across + 1,
-			height: 2 * down + 1,
-		});
+		return this.#bitmap.crop(
+			this.#reach - this.#across,
+			this.#reach - this.#up,
+			2 * this.#across + 1,
+			2 * this.#up + 1,
+		);
 	}
 }

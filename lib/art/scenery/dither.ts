@@ -1,3 +1,5 @@
+import type { Bitmap } from "../bitmap.ts";
+
 /** Indices of the sprite palette, which every target shares, that shade from one to the next. */
 export type Shades = readonly number[];
 
@@ -12,4 +14,11 @@ export function threshold(x: number, y: number): number {
 export function dithered(shades: Shades, share: number, x: number, y: number): number {
 	const last = shades.length - 1;
 	return shades[Math.min(last, Math.max(0, (share * last + threshold(x, y)) | 0))] ?? 0;
+}
+
+/** Fills a row with one tone. The pattern repeats every four pixels, so the rest is copied. */
+export function fillRow({ width, pixels }: Bitmap, y: number, shades: Shades, share: number): void {
+	const row = pixels.subarray(y * width, (y + 1) * width);
+	for (let x = 0; x < 4; x++) row[x] = dithered(shades, share, x, y);
+	for (let done = 4; done < width; done *= 2) row.copyWithin(done, 0, done);
 }

@@ -1,121 +1,100 @@
 import { Bitmap } from "../bitmap.ts";
-import { ease, mix, ringNoise, wrapped } from "../noise.ts";
+import { Field } from "../field.ts";
+import { ease, mix, ringNoise } from "../noise.ts";
 import type { Random } from "../random.ts";
-import { dithered, type Shades } from "./dither.ts";
+import { dithered, fillRow } from "./dither.ts";
 import type { Landscape } from "./landscapes.ts";
 import { type Distance, HORIZONS, LAYER } from "./layer.ts";
+import { Woods } from "./woods.ts";
 
 /** The land is a relief map seen from a low angle, painted in slices from the back to the front. */
 const SLICES = 56;
 /** From one slice to the next: pixels over the land, and pixels down the image. */
 const SLICE_DEPTH = 6;
 const SLICE_DROP = 2;
-/** Heights are worked out for every second column. */
-const STRIDE = 2;
+/** A slope is measured between the columns this far to either side. */
+const SLOPE_REACH = 2;
 const SNOW = [206, 184, 185, 187, 188, 177, 253];
-const TREE_HEIGHTS: Readonly<Record<Distance, number>> = { near: 19, middle: 11, far: 6 };
 /** Nearer land is kept lower, so that it does not hide what is behind it. */
 const RELIEFS: Readonly<Record<Distance, number>> = { near: 0.75, middle: 0.85, far: 1 };
 /** The land ends in a level of this tone, which fills the layer below it. */
 const FOOT_TONE = 0.5;
 
+/** A line across the land. */
+interface Slice {
+	/** From 0 at the back. */
+	readonly number: number;
+	/** In pixels above the land's foot. */
+	readonly heights: Float32Array;
+	/** Where that comes in the image. */
+	readonly rows: Int16Array;
+}
+
 /** A band of distant land, clear above and solid below, whose right side joins its left. */
 export function drawLand(landscape: Landscape, distance: Distance, random: Random): Bitmap {
 	const bitmap = new Bitmap(LAYER.width, LAYER.height);
-	const relief = landscape.relief * RELIEFS[distance];
-	const heightsOf = reliefMap(landscape, random);
-	const plant = planter(bitmap, landscape, distance, random);
-	const lowShades = (landscape.sea ?? landscape.shades)[distance];
-	const rowOf = (slice: number, height: number): number =>
-		Math.round(HORIZONS[distance] + slice * SLICE_DROP - height * relief);
-
-	let heights = heightsOf(0);
-	for (let slice = 0; slice < SLICES; slice++) {
-		const nearer = heightsOf(slice + 1);
-		const clearness = ease(SLICES, SLICES * 0.7, slice);
-		for (let x = 0; x < LAYER.width; x++) {
-			const [height, inFront] = [heights[x] ?? 0, nearer[x] ?? 0];
-			const sideways = (relief * ((heights[(x + STRIDE) % LAYER.width] ?? 0) - height)) / STRIDE;
-			const facing = (relief * (height - inFront)) / SLICE_DEPTH;
-			const isSea = landscape.sea !== undefined && height === 0;
-			const light = isSea ? ripple(x, slice) : sunlight(sideways, facing);
-			const isSnow = height + 0.12 * (light - 0.5) - 0.06 * Math.abs(facing) > (landscape.snowline ?? 2);
-			const shades = isSnow ? SNOW : isSea ? lowShades : landscape.shades[distance];
-			const tone = mix(FOOT_TONE, light, clearness);
-			for (let y = rowOf(slice, height), end = rowOf(slice + 1, inFront); y < end; y++) {
-				bitmap.pixels[y * LAYER.width + x] = dithered(shades, tone, x, y);
-			}
-		}
-		const behind = heights;
-		plant(slice, (x) => rowOf(slice, behind[x] ?? 0));
-		heights = nearer;
+	const sliceAt = reliefMap(landscape, distance, random);
+	const woods = landscape.woods && new Woods(bitmap, landscape.woods, distance, random);
+	let slice = sliceAt(0);
+	while (slice.number < SLICES) {
+		const nearer = sliceAt(slice.number + 1);
+		paintBetween(slice, nearer, bitmap, landscape, distance);
+		if (nearer.number < SLICES - 1) woods?.plant(slice.number * SLICE_DEPTH, slice.rows);
+		slice = nearer;
 	}
-	fillBelow(bitmap, rowOf(SLICES, 0), lowShades);
+	const footShades = (landscape.sea ?? landscape.shades)[distance];
+	for (let y = slice.rows[0] ?? 0; y < bitmap.height; y++) fillRow(bitmap, y, footShades, FOOT_TONE);
 	return bitmap;
 }
 
-/** Gives the heights along each slice. The land sinks to nothing at the front. */
-function reliefMap({ height, size }: Landscape, random: Random): (slice: number) => Float32Array {
-	const broad = ringNoise(random, LAYER.width, size, 3);
-	const fine = ringNoise(random, LAYER.width, size / 8, 2);
-	return (slice) => {
-		const heights = new Float32Array(LAYER.width);
-		const [depth, rise] = [slice * SLICE_DEPTH, ease(SLICES, 4, slice)];
-		for (let x = 0; x < LAYER.width; x += STRIDE) {
-			heights[x] = rise * height(broad(x, depth), fine(x, depth), x / LAYER.width);
+/** Gives each slice. The land sinks to nothing at the front. */
+function reliefMap({ height, size, relief }: Landscape, distance: Distance, random: Random): (number: number) => Slice {
+	const { width } = LAYER;
+	const field = (across: number, octaves: number): Field =>
+		new Field(width, (SLICES + 1) * SLICE_DEPTH, SLICE_DEPTH, ringNoise(random, width, across, octaves));
+	const [broad, fine] = [field(size, 3), field(size / 8, 2)];
+	return (number) => {
+		const scale = relief * RELIEFS[distance] * ease(SLICES, 4, number);
+		const foot = HORIZONS[distance] + number * SLICE_DROP;
+		const [broads, fines] = [broad.row(number * SLICE_DEPTH), fine.row(number * SLICE_DEPTH)];
+		const [heights, rows] = [new Float32Array(width), new Int16Array(width)];
+		for (let x = 0; x < width; x++) {
+			const rise = scale * height(broads[x] ?? 0, fines[x] ?? 0, x / width);
+			heights[x] = rise;
+			rows[x] = Math.round(foot - rise);
 		}
-		for (let x = 1; x < LAYER.width; x += STRIDE) {
-			heights[x] = ((heights[x - 1] ?? 0) + (heights[(x + 1) % LAYER.width] ?? 0)) / 2;
-		}
-		return heights;
+		return { number, heights, rows };
 	};
+}
+
+/** Paints the ground that can be seen between two slices. */
+function paintBetween(back: Slice, front: Slice, { width, pixels }: Bitmap, land: Landscape, distance: Distance): void {
+	const { heights, number } = back;
+	const groundShades = land.shades[distance];
+	const seaShades = land.sea?.[distance];
+	const snowline = (land.snowline ?? Number.POSITIVE_INFINITY) * land.relief * RELIEFS[distance];
+	const clearness = ease(SLICES, 0.7 * SLICES, number);
+	for (let x = 0; x < width; x++) {
+		const height = heights[x] ?? 0;
+		const left = heights[(x + width - SLOPE_REACH) % width] ?? 0;
+		const sideways = ((heights[(x + SLOPE_REACH) % width] ?? 0) - left) / (2 * SLOPE_REACH);
+		const facing = (height - (front.heights[x] ?? 0)) / SLICE_DEPTH;
+		const sea = height === 0 ? seaShades : undefined;
+		const light = sea ? ripple(x / width, number) : sunlight(sideways, facing);
+		// Snow slides off steep faces.
+		const isSnow = height + 18 * (light - 0.5) - 9 * Math.abs(facing) > snowline;
+		const shades = sea ?? (isSnow ? SNOW : groundShades);
+		const tone = mix(FOOT_TONE, light, clearness);
+		for (let y = back.rows[x] ?? 0; y < (front.rows[x] ?? 0); y++) pixels[y * width + x] = dithered(shades, tone, x, y);
+	}
 }
 
 /** From 0 to 1, for ground of these slopes. The sun is on the left, as in the stock art. */
 function sunlight(sideways: number, facing: number): number {
-	return 0.55 + (0.62 * sideways - 0.16 * facing) / Math.sqrt(0.45 + sideways ** 2 + 0.3 * facing ** 2);
+	return 0.55 + (0.62 * sideways - 0.16 * facing) / Math.sqrt(0.45 + sideways * sideways + 0.3 * facing * facing);
 }
 
-function ripple(x: number, slice: number): number {
-	const turn = (2 * Math.PI * x) / LAYER.width;
+function ripple(across: number, slice: number): number {
+	const turn = 2 * Math.PI * across;
 	return 0.9 - (0.4 * slice) / SLICES + 0.3 * Math.sin(23 * turn + slice ** 2) * Math.sin(7 * turn + slice ** 3);
-}
-
-function fillBelow(bitmap: Bitmap, top: number, shades: Shades): void {
-	for (let y = top; y < bitmap.height; y++) {
-		for (let x = 0; x < bitmap.width; x++) bitmap.pixels[y * bitmap.width + x] = dithered(shades, FOOT_TONE, x, y);
-	}
-}
-
-/** Makes a function that stands trees along a slice, in groves. */
-function planter(bitmap: Bitmap, { woods }: Landscape, distance: Distance, random: Random) {
-	const groves = ringNoise(random, LAYER.width, 170, 2);
-	const tallest = TREE_HEIGHTS[distance];
-	return (slice: number, rowAt: (x: number) => number): void => {
-		if (!woods || slice > SLICES - 3) return;
-		for (let x = random.whole(0, tallest); x < LAYER.width; x += random.whole(2, 3 * tallest)) {
-			if (groves(x, slice * SLICE_DEPTH) > 1.3 * woods.share - 0.65) continue;
-			drawTree(
-				bitmap,
-				x,
-				rowAt(x) + 1,
-				Math.round(tallest * random.between(0.6, 1)),
-				woods.tree,
-				woods.shades[distance],
-			);
-		}
-	};
-}
-
-function drawTree(bitmap: Bitmap, x: number, foot: number, height: number, tree: "pointed" | "round", shades: Shades) {
-	const rows = tree === "pointed" ? height : Math.ceil(0.65 * height);
-	for (let row = 0; row < rows; row++) {
-		const share = (row + 0.5) / rows;
-		const reach =
-			tree === "pointed" ? 0.27 * height * share + 0.6 * (row % 3) - 0.3 : 0.8 * height * Math.sqrt(share - share ** 2);
-		for (let offset = -Math.round(reach); offset <= reach; offset++) {
-			const [column, y] = [wrapped(x + offset, bitmap.width), foot - rows + row];
-			bitmap.set(column, y, dithered(shades, 0.8 - 0.6 * share - (0.35 * offset) / (reach + 1), column, y));
-		}
-	}
 }

@@ -5,6 +5,13 @@ import type { Distance } from "./layer.ts";
 
 type ByDistance = Readonly<Record<Distance, Shades>>;
 
+export interface Woodland {
+	/** How much of the land it covers. */
+	readonly share: number;
+	readonly tree: "pointed" | "round";
+	readonly shades: ByDistance;
+}
+
 /** A kind of distant land. Shades run from shadow to light, and take on more of the sky's colour with distance. */
 export interface Landscape {
 	/** The land's height, from 0 to about 1, from a broad and a fine noise and the share of the way across. */
@@ -17,8 +24,7 @@ export interface Landscape {
 	readonly snowline?: number;
 	/** The shades of what lies at height 0, where that is not land. */
 	readonly sea?: ByDistance;
-	/** The share of the land that is wooded, and with what. */
-	readonly woods?: { readonly share: number; readonly tree: "pointed" | "round"; readonly shades: ByDistance };
+	readonly woods?: Woodland;
 }
 
 const BLUE_HAZE = [213, 214, 215, 194, 195, 196, 197, 198];

@@ -2,7 +2,7 @@ import { Bitmap } from "../bitmap.ts";
 import { Field } from "../field.ts";
 import { ease, ringNoise } from "../noise.ts";
 import type { Random } from "../random.ts";
-import { dithered, type Shades, threshold } from "./dither.ts";
+import { dithered, fillRow, type Shades, threshold } from "./dither.ts";
 import { LAYER } from "./layer.ts";
 
 export interface Weather {
@@ -42,11 +42,7 @@ const STARLIGHT = [221, 221, 227, 206, 206, 187, 253];
 
 export function drawSky({ sky, stars }: Weather, random: Random): Bitmap {
 	const bitmap = new Bitmap(LAYER.width, LAYER.height);
-	for (let y = 0; y < LAYER.height; y++) {
-		const row = bitmap.pixels.subarray(y * LAYER.width, (y + 1) * LAYER.width);
-		for (let x = 0; x < 4; x++) row[x] = dithered(sky, (y / SKY_HORIZON) ** 1.2, x, y);
-		for (let done = 4; done < LAYER.width; done *= 2) row.copyWithin(done, 0, done);
-	}
+	for (let y = 0; y < LAYER.height; y++) fillRow(bitmap, y, sky, (y / SKY_HORIZON) ** 1.2);
 	for (let star = 0; star < stars; star++) {
 		const y = Math.floor(0.7 * SKY_HORIZON * random.next() ** 1.6) + 1;
 		bitmap.set(random.whole(0, LAYER.width - 1), y, random.pick(STARLIGHT));
@@ -60,7 +56,7 @@ const CLOUD_BASE = 290;
 export function drawClouds({ clouds, cloudiness }: Weather, random: Random): Bitmap {
 	const bitmap = new Bitmap(LAYER.width, LAYER.height);
 	const noise = ringNoise(random, LAYER.width, 300, 5);
-	const density = new Field(LAYER.width, CLOUD_BASE, 4, (x, y) => {
+	const density = new Field(LAYER.width, CLOUD_BASE, 5, (x, y) => {
 		const band = ease(0, 60, y) * ease(CLOUD_BASE, CLOUD_BASE - 70, y);
 		return noise(x, 2 * y + (y * y) / 130) + 0.45 * cloudiness - 1.35 + band;
 	});

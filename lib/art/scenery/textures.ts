@@ -51,8 +51,8 @@ export const TEXTURES = {
 	rock: {
 		grit: 0.35,
 		pattern: (random) => {
-			const height = bumps(random, 44, 4);
-			return (x, y) => 0.48 + 0.25 * height(x, y) + 1.9 * (height(x + 1, y + 1) - height(x, y));
+			const height = bumps(random, 30, 3);
+			return (x, y) => 0.48 + 0.25 * height(x, y) + 1.6 * (height(x + 1, y + 1) - height(x, y));
 		},
 	},
 	soil: {

@@ -1,7 +1,7 @@
 import { noiseTile } from "../noise.ts";
 import type { Random } from "../random.ts";
 
-const SIDE = 96;
+const SIDE = 80;
 
 /** The fine roughness that frays every edge in a terrain: one small tile, laid a whole number of times across. */
 export class Grain {

@@ -34,23 +34,23 @@ export function layStrata(geology: Geology, skyline: Skyline, hollow: Field, gra
 	const folds = new Field(width, height, 20, (x, y) => FOLD * folding(x, 1.6 * y));
 	const floodRow = geology.flood ? skyline.rowAt(geology.flood.level) : height;
 	const { lining } = geology.caves;
+	const { bedrock: bottom, cavity } = MATERIAL;
 
 	const layRow = (y: number, row: Uint8Array): void => {
 		const { ground, cover, coverEnd, datum, bedrock } = columns;
 		const [fold, clearance, grains, grainColumns] = [folds.row(y), hollow.row(y), grain.row(y), grain.columns];
 		for (let x = 0; x < width; x++) {
-			if (y < (ground[x] ?? 0)) continue;
 			const fray = grains[grainColumns[x] ?? 0] ?? 0;
 			const wall = (clearance[x] ?? 0) + 3 * fray;
 			const frayedY = y + 7 * fray;
-			if (wall > 0) row[x] = MATERIAL.cavity;
-			else if (frayedY < (coverEnd[x] ?? 0)) row[x] = cover[x] ?? lining;
-			else if (wall > 9 * fray - LINING_THICKNESS) row[x] = lining;
-			else if (frayedY > (bedrock[x] ?? 0)) row[x] = MATERIAL.bedrock;
-			else {
-				const depth = (frayedY - (datum[x] ?? 0) + (fold[x] ?? 0)) | 0;
-				row[x] = beds[Math.min(beds.length - 1, Math.max(0, depth))] ?? lining;
-			}
+			const depth = (frayedY - (datum[x] ?? 0) + (fold[x] ?? 0)) | 0;
+			let material = beds[Math.min(beds.length - 1, Math.max(0, depth))] ?? lining;
+			if (frayedY > (bedrock[x] ?? 0)) material = bottom;
+			if (wall > 9 * fray - LINING_THICKNESS) material = lining;
+			const loose = cover[x] ?? lining;
+			if (frayedY < (coverEnd[x] ?? 0)) material = loose;
+			if (wall > 0) material = cavity;
+			if (y >= (ground[x] ?? 0)) row[x] = material;
 		}
 	};
 

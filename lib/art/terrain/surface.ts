@@ -7,11 +7,17 @@ export const TEAMS = 4;
 /** Half the width of a place to land. A drop ship with its engines is about 150 pixels across. */
 const PAD_REACH = 90;
 
-/** The first solid row of a column, or the terrain's height where the column is empty. */
-function groundLevel({ width, height, pixels }: Bitmap, x: number): number {
-	let y = 0;
-	while (y < height && !isSolid(pixels[y * width + x] ?? MATERIAL.air)) y++;
-	return y;
+/** The first solid row of each column, or the terrain's height where the column is empty. */
+function groundLevels({ width, height, pixels }: Bitmap): Int32Array {
+	// Whole rows of sky are quick to pass over.
+	const sky = Buffer.alloc(width, MATERIAL.air);
+	let top = 0;
+	while (top < height && sky.equals(pixels.subarray(top * width, (top + 1) * width))) top++;
+	return new Int32Array(width).map((_, x) => {
+		let y = top;
+		while (y < height && !isSolid(pixels[y * width + x] ?? MATERIAL.air)) y++;
+		return y;
+	});
 }
 
 /** The ground as a craft from above finds it. */
@@ -22,7 +28,7 @@ export interface Surface {
 }
 
 export function surfaceOf(terrain: Bitmap): Surface {
-	const levels = Int32Array.from({ length: terrain.width }, (_, x) => groundLevel(terrain, x));
+	const levels = groundLevels(terrain);
 	const top = (x: number): number => terrain.get(x, levels[x] ?? 0);
 	return { levels, isFirm: (x) => isSolid(top(x)) && top(x) !== MATERIAL.water };
 }
@@ -65,7 +71,7 @@ export function topMaterials(terrain: Bitmap, { levels, isFirm }: Surface): numb
 /** The materials that each make up a twentieth of the ground or more, the commonest first. */
 export function mainMaterials({ pixels }: Bitmap): number[] {
 	// A prime, so that the samples do not line up in columns.
-	return commonest(pixels, pixels.length > 100_000 ? 97 : 1, 0.05);
+	return commonest(pixels, pixels.length > 100_000 ? 397 : 1, 0.05);
 }
 
 /** The materials that the floors of caves are mostly made of, the commonest first. */
