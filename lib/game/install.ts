@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { Refusal } from "../errors.ts";
-import { TARGET_NAMES, type Target, type TargetName, targetNamed } from "./target.ts";
+import { TARGET_NAMES, type Target, targetNamed } from "./target.ts";
 import { gameFoldersIn, usualPlaces } from "./usual-places.ts";
 
 /** A copy of the game on this computer. All its paths are absolute. */
@@ -19,20 +19,21 @@ export interface GameSearch {
 	readonly game?: string | undefined;
 	/** The mod's own folder, which need not exist yet. */
 	readonly modFolder?: string | undefined;
+	/** The value of --game-program, which is likely to lie in the game's folder. */
+	readonly program?: string | undefined;
 	/** Among the usual places, only this version of the game counts. */
 	readonly target?: Target | undefined;
 }
 
 export const GAME_FLAG = { value: "DIR", help: "The game's folder. CCMOD_GAME sets it for every command." } as const;
 
-/** Where each version keeps its stock modules. A version that nests them comes first: its Data looks like the other. */
-const DATA_FOLDERS: Record<TargetName, string> = { community: "Data", classic: "" };
-
 /** Tries --game, CCMOD_GAME, the folder that the mod sits in, then the usual places. A wrong given folder is refused. */
-export function findGame({ game, modFolder, target }: GameSearch = {}): Install | undefined {
+export function findGame({ game, modFolder, program, target }: GameSearch = {}): Install | undefined {
 	if (game !== undefined) return givenInstall("--game", game);
 	if (process.env.CCMOD_GAME) return givenInstall("CCMOD_GAME", process.env.CCMOD_GAME);
-	const around = modFolder === undefined ? undefined : installAround(modFolder);
+	const around = [modFolder, program]
+		.map((path) => (path === undefined ? undefined : installAround(path)))
+		.find(Boolean);
 	if (around) return around;
 	return usualPlaces()
 		.flatMap(gameFoldersIn)
@@ -73,12 +74,14 @@ function givenInstall(source: string, given: string): Install {
 /** The path may be the game's folder or something directly in it, such as Mods, Data or the program. */
 function installNear(path: string): Install | undefined {
 	const [here, above] = [installAt(path), installAt(dirname(path))];
+	// The Data folder of one version looks just like the whole of another.
 	return above?.dataFolder === path ? above : (here ?? above);
 }
 
 function installAt(folder: string): Install | undefined {
-	const name = TARGET_NAMES.find((each) => existsSync(join(folder, DATA_FOLDERS[each], "Base.rte", "Index.ini")));
-	if (name === undefined) return undefined;
-	const target = targetNamed(name);
-	return { folder, modsFolder: join(folder, target.modsFolder), dataFolder: join(folder, DATA_FOLDERS[name]), target };
+	const target = TARGET_NAMES.map(targetNamed).find(({ dataFolder }) =>
+		existsSync(join(folder, dataFolder, "Base.rte", "Index.ini")),
+	);
+	if (!target) return undefined;
+	return { folder, modsFolder: join(folder, target.modsFolder), dataFolder: join(folder, target.dataFolder), target };
 }

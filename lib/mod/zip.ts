@@ -1,11 +1,11 @@
 import { posix } from "node:path";
 import { Failure } from "../errors.ts";
 import { lazyPackage } from "../lazy.ts";
+import { MEGABYTE } from "../text-file.ts";
 import type { ModFiles } from "./files.ts";
 
 const fflate = lazyPackage<typeof import("fflate")>("fflate");
 
-const MEGABYTE = 2 ** 20;
 export const MOST_ZIP_BYTES = 1024 * MEGABYTE;
 const READABLE_METHODS = [0, 8];
 /** What macOS adds to every zip that it makes. */

@@ -1,6 +1,6 @@
 import { causeOf, Failure, Refusal, systemCode } from "../errors.ts";
 
-const INTERRUPTED = 130;
+export const INTERRUPTED = 130;
 
 /** Runs a whole command for either front end, and turns what went wrong into a message and an exit status. */
 export async function exitStatusOf(work: () => Promise<number>): Promise<number> {

@@ -1,0 +1,87 @@
+import type { Point } from "../game/point.ts";
+import type { Bytes } from "../ini/bytes.ts";
+import type { Block, Mod, Preset } from "../mod/model.ts";
+import { blockOf, entriesOf, numberOf, pointOf } from "../mod/query.ts";
+
+/** The range is laid out in this order, from the targets backwards. */
+export const THING_KINDS = ["gun", "device", "actor", "door", "hazard", "building"] as const;
+type ThingKind = (typeof THING_KINDS)[number];
+
+/** Something that gets a verdict. The game reports by `id`, so no name has to survive its console. */
+export interface Subject {
+	readonly id: number;
+	readonly kind: ThingKind | "scene" | "activity";
+	readonly preset: Preset;
+	/** What players cannot get is often a base for copies or a part of something else, and need not work alone. */
+	readonly isOffered?: boolean;
+}
+
+export interface Thing extends Subject {
+	readonly kind: ThingKind;
+	/** A script of the mod's own may do what the ini leaves undone. */
+	readonly hasScript: boolean;
+	readonly door?: DoorFacts;
+}
+
+export interface Activity extends Subject {
+	readonly scene: Preset;
+	readonly script: { readonly rawName: Bytes };
+	readonly luaClass: { readonly rawName: Bytes };
+}
+
+/** What Lua cannot ask a door. Times are in milliseconds, and the angle in radians. */
+interface DoorFacts {
+	readonly closedByDefault: boolean;
+	readonly closedOffset: Point;
+	readonly closedAngle: number;
+	readonly moveTime: number;
+	readonly resetDelay: number;
+	readonly sensorInterval: number;
+	readonly sensors: readonly { readonly start: Point; readonly ray: Point }[];
+}
+
+const ORIGIN = { x: 0, y: 0 };
+
+/** The things of the mod that the range can try, kind by kind. A thing's id is its place among the mod's presets. */
+export function thingsOf(mod: Mod): Thing[] {
+	const things = mod.presets.flatMap((preset, id): Thing[] => {
+		const kind = kindOf(preset, mod);
+		if (!kind) return [];
+		const hasScript = entriesOf(preset, "ScriptPath").some(({ place }) => place.file.startsWith(`${mod.files.name}/`));
+		const isOffered = kind === "hazard" || kind === "door" || numberOf(preset, "Buyable") !== 0;
+		return [{ id, kind, preset, hasScript, isOffered, ...(kind === "door" && { door: doorFacts(preset, mod) }) }];
+	});
+	return things.sort((a, b) => THING_KINDS.indexOf(a.kind) - THING_KINDS.indexOf(b.kind));
+}
+
+function kindOf(preset: Preset, mod: Mod): ThingKind | undefined {
+	const isA = (ancestor: string): boolean => mod.target.schema().isA(preset.className, ancestor);
+	if (isA("HDFirearm")) return "gun";
+	if (isA("ADoor")) return "door";
+	if (isA("HeldDevice")) return "device";
+	if (isA("Actor")) return isA("ACraft") ? undefined : "actor";
+	if (isA("TerrainObject")) return "building";
+	const isHazard = isA("MOSRotating") && entriesOf(preset, "AddToGroup").some(({ value }) => value === "Hazards");
+	return isHazard ? "hazard" : undefined;
+}
+
+function doorFacts(door: Preset, mod: Mod): DoorFacts {
+	const properties = mod.target.schema().propertiesOf(door.className);
+	const setting = (key: string): number => numberOf(door, key) ?? Number(properties.get(key)?.default);
+	return {
+		closedByDefault: setting("ClosedByDefault") !== 0,
+		closedOffset: pointOf(door, "ClosedOffset") ?? pointOf(door, "OpenClosedOffset") ?? ORIGIN,
+		closedAngle: radiansOf(blockOf(door, "ClosedAngle") ?? blockOf(door, "OpenClosedAngle")),
+		moveTime: setting("DoorMoveTime"),
+		resetDelay: setting("ResetDefaultDelay"),
+		sensorInterval: setting("SensorInterval"),
+		sensors: entriesOf(door, "AddSensor").map(({ block }) => ({
+			start: pointOf(block, "StartOffset") ?? ORIGIN,
+			ray: pointOf(block, "SensorRay") ?? ORIGIN,
+		})),
+	};
+}
+
+function radiansOf(matrix: Block | undefined): number {
+	return numberOf(matrix, "AngleRadians") ?? ((numberOf(matrix, "AngleDegrees") ?? 0) * Math.PI) / 180;
+}

@@ -1,0 +1,102 @@
+-- A soldier fires the gun at a dummy, reloads it and fires again.
+local Cast = require("ccmod.Cast")
+local Trial = require("ccmod.Trial")
+
+local TARGET_DISTANCE = 160
+local BURST_TIME = 1000
+local SLACK = 2500
+local RELEASE_TIME = 100
+-- One round a minute is the slowest rate that the game can be given.
+local LONGEST_ROUND_TIME = 60000
+
+local Shooter = {}
+Shooter.__index = Shooter
+
+function Shooter.new(gun, floor)
+	local self = setmetatable({ findGun = Cast.follow(gun), shots = 0, bullets = 0, nextBullets = 0 }, Shooter)
+	local roundTime = gun.RateOfFire > 0 and math.min(gun.MSPerRound, LONGEST_ROUND_TIME) or 0
+	self.patience = gun.ActivationDelay + gun.DeactivationDelay + roundTime + SLACK
+	self.findSoldier = Cast.addSoldier(Cast.standingOn(floor), Cast.FRIENDS, gun)
+	-- Neither its own blast nor the next lane's may decide the verdict.
+	self.findSoldier().GetsHitByMOs = false
+	Cast.addTarget(Cast.standingOn(floor + Vector(TARGET_DISTANCE, 0)))
+	return self
+end
+
+function Shooter:heldGun()
+	local gun = self.findGun()
+	return gun and gun:IsAttached() and gun or nil
+end
+
+-- Counts what the last frame fired, and sets the trigger for the next.
+function Shooter:frame(isPulling)
+	local soldier, gun = self.findSoldier(), self.findGun()
+	if not soldier or not gun then return end
+	self.shots = self.shots + gun.RoundsFired
+	self.bullets = self.bullets + gun.RoundsFired * self.nextBullets
+	local magazine = gun.Magazine
+	local round = magazine and magazine.NextRound
+	self.nextBullets = round and round.ParticleCount or 0
+	-- Firing from a magazine that names no round would crash the game.
+	self.hasNoRound = magazine and not magazine.IsEmpty and not round
+	local mustLetGo = self.hasNoRound or (gun.FiredFrame and not gun.FullAuto)
+	soldier:GetController():SetState(Controller.WEAPON_FIRE, isPulling and not mustLetGo)
+end
+
+function Shooter:hold(isPulling, milliseconds)
+	Trial.pass(milliseconds, function() self:frame(isPulling) end)
+end
+
+-- Some guns charge while the trigger is held and fire when it is let go, so it is pulled twice.
+function Shooter:firesAShot()
+	local before = self.shots
+	for _ = 1, 2 do
+		Trial.await(self.patience, function()
+			self:frame(true)
+			return self.shots > before
+		end)
+		if self.shots == before then self:hold(false, RELEASE_TIME) end
+		if self.shots > before then return true end
+	end
+	return false
+end
+
+function Shooter:firesAfterReloading()
+	local gun = self:heldGun()
+	local reloadTime = gun.ReloadTime
+	gun:Reload()
+	Trial.await(reloadTime + SLACK, function()
+		self:frame(false)
+		local held = self:heldGun()
+		return not held or not held:IsReloading()
+	end)
+	return self:firesAShot()
+end
+
+function Shooter:whySilent()
+	local gun = self:heldGun()
+	if not gun then return "it broke or fell out of the soldier's hand" end
+	if not gun.Magazine then return "it has no Magazine" end
+	if self.hasNoRound then return "its magazine has no RegularRound" end
+	if gun.Magazine.IsEmpty then return "its magazine is empty (see RoundCount)" end
+	if gun.RateOfFire <= 0 then return "its RateOfFire is " .. gun.RateOfFire end
+	return "the trigger was pulled and nothing happened"
+end
+
+return function(thing, gun, floor)
+	local shooter = Shooter.new(gun, floor)
+	shooter:hold(false, 300)
+	if not shooter:firesAShot() then return "fail", "did not fire: " .. shooter:whySilent() end
+	shooter:hold(true, BURST_TIME)
+	shooter:hold(false, RELEASE_TIME)
+	if shooter.bullets == 0 then
+		if thing.hasScript then return "warn", "fired only blanks, unless its script makes the bullets" end
+		return "fail", "fired only blanks: its round has no Particle, or a ParticleCount of 0"
+	end
+	local held = shooter:heldGun()
+	local remark = not held and ", and then the soldier no longer held it"
+		or held.Reloadable and not shooter:firesAfterReloading() and ", but none after reloading"
+	-- The last bullets need time to land and run their scripts.
+	shooter:hold(false, BURST_TIME)
+	return remark and "warn" or "ok", "fired " .. Trial.count(shooter.shots, "shot") .. (remark or "")
+end

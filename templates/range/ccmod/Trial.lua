@@ -1,0 +1,57 @@
+-- A trial is a coroutine that is resumed once a frame and returns its verdict, so it can be written as a story.
+local Trial = {}
+
+local function report(subject, status, text)
+	ConsoleMan:PrintString("CCMOD " .. subject.id .. " " .. status .. " " .. text)
+end
+Trial.report = report
+
+-- Gives a function that plays one frame of the trial, and says whether it goes on.
+function Trial.start(subject, story, ...)
+	local routine, arguments = coroutine.create(story), { ... }
+	report(subject, "begun", "")
+	return function()
+		if coroutine.status(routine) == "dead" then return false end
+		local survived, status, text = coroutine.resume(routine, subject, unpack(arguments))
+		if not survived then
+			report(subject, "fail", "could not be tried: " .. tostring(status))
+		elseif status then
+			report(subject, status, text)
+		end
+		return coroutine.status(routine) ~= "dead"
+	end
+end
+
+-- Lets this much game time pass, or less if `isDone` says so. It is called every frame.
+function Trial.pass(milliseconds, isDone)
+	local timer = Timer()
+	repeat
+		coroutine.yield()
+		if isDone and isDone() then return true end
+	until timer:IsPastSimMS(milliseconds)
+	return false
+end
+
+-- Waits for something that must happen. The game runs fast here, but sounds and some scripts go by the real clock,
+-- so the time has to run out on both.
+function Trial.await(milliseconds, isDone)
+	local timer = Timer()
+	repeat
+		coroutine.yield()
+		if isDone() then return true end
+	until timer:IsPastSimMS(milliseconds) and timer:IsPastRealMS(milliseconds)
+	return false
+end
+
+function Trial.screenshot()
+	-- The picture is of the last frame drawn, and at speed most frames are not.
+	local timer = Timer()
+	repeat coroutine.yield() until timer:IsPastRealMS(500)
+	FrameMan:SaveScreenToPNG("ccmod")
+end
+
+function Trial.count(number, noun)
+	return number .. " " .. noun .. (number == 1 and "" or "s")
+end
+
+return Trial
