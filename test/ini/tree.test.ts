@@ -7,7 +7,7 @@ const outline = (node) =>
 	node.children.filter(({ kind }) => kind === "entry").map((child) => [child.key, ...outline(child)]);
 
 test("any bytes survive parse and print unchanged", () => {
-	const survives = (bytes) => expect(printIni(parseIni(bytes))).toBe(bytes);
+	const survives = (bytes) => printIni(parseIni(bytes)) === bytes;
 	fc.assert(fc.property(fc.oneof(anyBytes, iniLikeBytes), survives), { seed: 1, numRuns: 2000 });
 });
 

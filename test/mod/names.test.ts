@@ -16,7 +16,7 @@ test.for([
 });
 
 test("any name gives a short file name of ASCII letters and digits", () => {
-	const isPlain = (name) => expect(fileStem(name, "gun")).toMatch(/^[A-Za-z0-9]{1,40}$/);
+	const isPlain = (name) => /^[A-Za-z0-9]{1,40}$/.test(fileStem(name, "gun"));
 	fc.assert(fc.property(fc.string({ unit: "binary", maxLength: 100 }), isPlain), { seed: 3, numRuns: 500 });
 });
 
