@@ -123,7 +123,8 @@ export class Macros {
 		const text = value.text.replace(PARAMETER, (match, bare?: string, braced?: string) => {
 			const piece = match === "$$" ? "$" : this.#textOf(bare ?? braced ?? "", values, value.at);
 			length += piece.length;
-			if (length > LIMITS.characters) this.#mistakes.stop(value.at, `This grows past ${LIMITS.characters} characters.`);
+			if (length > LIMITS.characters)
+				this.#mistakes.stop(value.at, `This grows past the limit of ${LIMITS.characters} characters.`);
 			return piece;
 		});
 		return { ...value, text };

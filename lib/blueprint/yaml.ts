@@ -5,9 +5,9 @@ import type { Field, Position, Value } from "./value.ts";
 
 const PLAINER_WORDS: Readonly<Record<string, string>> = {
 	TAB_AS_INDENT: "YAML is indented with spaces, unlike the game's ini files.",
-	MULTIPLE_DOCS: "A blueprint is one YAML document. Take out this --- line.",
+	MULTIPLE_DOCS: "The file must be one YAML document. Take out this --- line.",
 	BLOCK_AS_IMPLICIT_KEY: 'Is this line indented like its neighbours? Text that holds ": " needs quotes round it.',
-	TAG_RESOLVE_FAILED: "A blueprint is plain data, and takes no ! tags. Text that starts with ! needs quotes round it.",
+	TAG_RESOLVE_FAILED: "The file is plain data, and takes no ! tags. Text that starts with ! needs quotes round it.",
 };
 
 export function readYaml(text: string, mistakes: Mistakes): Value {

@@ -8,7 +8,17 @@ import { KINDS } from "../../lib/scaffold/catalogue.ts";
 import { scratch, snapshot } from "../support/folders.ts";
 import { generate } from "../support/generate.ts";
 
-const AWKWARD_NAMES = ['.50 Cal "Bess"', "Größe 9", "R&D <% 1 %>", "Aux", "Mk: II?", "a\\b ]] --[[ 'c'", "5 /* x", "步枪", "-1"];
+const AWKWARD_NAMES = [
+	'.50 Cal "Bess"',
+	"Größe 9",
+	"R&D <% 1 %>",
+	"Aux",
+	"Mk: II?",
+	"a\\b ]] --[[ 'c'",
+	"5 /* x",
+	"步枪",
+	"-1",
+];
 const anyName = fc.oneof(fc.constantFrom(...AWKWARD_NAMES), fc.stringMatching(/^[!-.0-<>-~]{1,20}$/));
 /** Large scenes are slow, and have tests of their own. */
 const LARGEST_SIDE = 1500;
@@ -16,11 +26,17 @@ const LARGEST_SIDE = 1500;
 function anyAnswer(key, { range, choices, placeholder }) {
 	if (choices) return fc.constantFrom(...choices.map(({ value }) => value));
 	if (!placeholder) return fc.boolean();
-	if (!range) return placeholder === "X,Y" ? fc.array(fc.integer({ min: -20, max: 20 }), { minLength: 2, maxLength: 2 }).map(String) : undefined;
+	if (!range)
+		return placeholder === "X,Y"
+			? fc.array(fc.integer({ min: -20, max: 20 }), { minLength: 2, maxLength: 2 }).map(String)
+			: undefined;
 	const most = /^(width|height)$/.test(key) ? Math.max(range.least, Math.min(range.most, LARGEST_SIDE)) : range.most;
 	const scale = range.whole ? 1 : 100;
 	const between = fc.integer({ min: Math.ceil(range.least * scale), max: Math.floor(most * scale) });
-	return fc.oneof(fc.constantFrom(range.least, most), between.map((value) => value / scale));
+	return fc.oneof(
+		fc.constantFrom(range.least, most),
+		between.map((value) => value / scale),
+	);
 }
 
 /** Leaves out each answer that the kind refuses in this company, until it accepts the rest. */
@@ -57,13 +73,20 @@ describe.for(TARGET_NAMES)("for the %s target", (target) => {
 			expect(Object.keys(snapshot(mod)).filter((path) => !/^[\w/]+\.\w+$/.test(path))).toEqual([]);
 			for (const [path, text] of iniFilesOf(mod)) {
 				const depths = text.match(/^[ \t]*(?=[^\s/])/gm)?.map((indent) => (indent.includes(" ") ? 99 : indent.length));
-				expect(depths?.filter((depth, line) => depth > (depths[line - 1] ?? -1) + 1), path).toEqual([]);
+				expect(
+					depths?.filter((depth, line) => depth > (depths[line - 1] ?? -1) + 1),
+					path,
+				).toEqual([]);
 				expect((await format(Buffer.from(text, "latin1"), { target })).toString("latin1"), path).toBe(text);
 				expect(comments || !text.includes("//"), path).toBe(true);
 			}
 		};
 		const numRuns = kindName === "scene" || "scene" in kind.questions ? 8 : 40;
-		await fc.assert(fc.asyncProperty(anyName, anyAnswers, fc.boolean(), checksClean), { seed: 2, numRuns, endOnFailure: true });
+		await fc.assert(fc.asyncProperty(anyName, anyAnswers, fc.boolean(), checksClean), {
+			seed: 2,
+			numRuns,
+			endOnFailure: true,
+		});
 	});
 });
 

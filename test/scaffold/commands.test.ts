@@ -20,7 +20,18 @@ test("one command in an empty folder gives a whole mod, and says where things ar
 
 test("ccmod new writes the lines that the game's mod list needs", () => {
 	const folder = scratch();
-	ccmod(folder, ["new", "Iron Works", "--author", "Sam", "--description", "Heavy.", "--version", "3", "--yes", "--no-comments"]);
+	ccmod(folder, [
+		"new",
+		"Iron Works",
+		"--author",
+		"Sam",
+		"--description",
+		"Heavy.",
+		"--version",
+		"3",
+		"--yes",
+		"--no-comments",
+	]);
 	expect(readFileSync(join(folder, "IronWorks.rte/Index.ini"), "utf8").split("\n")).toEqual([
 		"DataModule",
 		"\tModuleName = Iron Works",
@@ -37,7 +48,10 @@ test("ccmod new writes the lines that the game's mod list needs", () => {
 test("ccmod new refuses a mod that exists, and with --force keeps what is in it", () => {
 	const folder = scratch();
 	ccmod(folder, ["gun", "Rifle", "--mod", "M.rte", "--yes"]);
-	expect(ccmod(folder, ["new", "M", "--yes"])).toMatchObject({ status: 2, stderr: expect.stringContaining("already a mod") });
+	expect(ccmod(folder, ["new", "M", "--yes"])).toMatchObject({
+		status: 2,
+		stderr: expect.stringContaining("already a mod"),
+	});
 	expect(ccmod(folder, ["new", "M", "--author", "Kim", "--yes", "--force"]).status).toBe(0);
 	expect(readFileSync(join(folder, "M.rte/Index.ini"), "utf8").match(/Author.*/g)).toEqual(["Author = Kim"]);
 	expect(namesIn(join(folder, "M.rte"))).toContain("Rifle");
@@ -99,16 +113,28 @@ test("a dry run lists the files and writes none", () => {
 test.for([`.50 Cal "Bess"`, "it's $HOME `x` !", "-1"])("the printed command makes %s again, byte for byte", (name) => {
 	const [first, second] = [scratch(), scratch()];
 	const flags = ["--kind=smg", "--no-full-auto", "--description=--a & b", "--no-comments", "--yes"];
-	const repeat = ccmod(first, ["gun", ...flags, "--", name]).stdout.trim().split("\n").at(-1);
+	const repeat = ccmod(first, ["gun", ...flags, "--", name])
+		.stdout.trim()
+		.split("\n")
+		.at(-1);
 	execSync(repeat.replace("ccmod", `${shellWord(process.execPath)} ${shellWord(CLI)}`), { cwd: second });
 	expect(snapshot(second)).toEqual(snapshot(first));
 });
 
 test("a word for Windows doubles its quotes, and the backslashes that come before one", () => {
 	const words = ["Mods\\My.rte", "a b", 'say "hi"', "C:\\My Mods\\", "4,-2"];
-	expect(words.map((word) => shellWord(word, "win32"))).toEqual(["Mods\\My.rte", '"a b"', '"say ""hi"""', '"C:\\My Mods\\\\"', '"4,-2"']);
+	expect(words.map((word) => shellWord(word, "win32"))).toEqual([
+		"Mods\\My.rte",
+		'"a b"',
+		'"say ""hi"""',
+		'"C:\\My Mods\\\\"',
+		'"4,-2"',
+	]);
 });
 
 test("a mistyped command gets the nearest one", () => {
-	expect(ccmod(scratch(), ["chekc"])).toMatchObject({ status: 2, stderr: expect.stringContaining("Did you mean check?") });
+	expect(ccmod(scratch(), ["chekc"])).toMatchObject({
+		status: 2,
+		stderr: expect.stringContaining("Did you mean check?"),
+	});
 });

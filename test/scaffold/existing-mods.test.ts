@@ -8,7 +8,13 @@ import { ccmod } from "../support/run.ts";
 
 const HEADER = "DataModule\n\tModuleName = M\n\tSupportedGameVersion = 6.2.2\n";
 const gunCopy = (name) => `AddDevice = HDFirearm\n\tCopyOf = SMG\n\tPresetName = ${name}\n`;
-const modOf = (files) => join(scratch(Object.fromEntries(Object.entries(files).map(([path, text]) => [`M.rte/${path}`, Buffer.from(text, "latin1")]))), "M.rte");
+const modOf = (files) =>
+	join(
+		scratch(
+			Object.fromEntries(Object.entries(files).map(([path, text]) => [`M.rte/${path}`, Buffer.from(text, "latin1")])),
+		),
+		"M.rte",
+	);
 const problemsIn = (mod) => check(mod).diagnostics.filter(({ severity }) => severity !== "hint");
 const includesOf = (mod) => snapshot(mod)["Index.ini"].match(/\w+(?=\.ini)/g);
 
@@ -89,7 +95,10 @@ test("a part that needs one preset of a file, and rides on the next, is included
 });
 
 test("a mod that already has errors can be added to, and that is said", async () => {
-	const mod = modOf({ "Index.ini": `${HEADER}\tIncludeFile = M.rte/Gun.ini\n`, "Gun.ini": `${gunCopy("Gun")}\tMas = 1\n` });
+	const mod = modOf({
+		"Index.ini": `${HEADER}\tIncludeFile = M.rte/Gun.ini\n`,
+		"Gun.ini": `${gunCopy("Gun")}\tMas = 1\n`,
+	});
 	expect((await generate(mod, "gun", "New")).notes).toContainEqual(expect.stringContaining("had errors before"));
 });
 

@@ -59,6 +59,8 @@ describe.runIf(hasPseudoTerminal)("in a terminal", () => {
 		await terminal.entersUntil(LAST_WORDS);
 		await terminal.answers("Nothing more");
 		expect((await terminal.ends()).status).toBe(0);
-		expect(readFileSync(join(game, "Mods/IronWorks.rte/Index.ini"), "utf8")).toMatch(/Author = Sam\n[\s\S]*RivetGun.ini/);
+		expect(readFileSync(join(game, "Mods/IronWorks.rte/Index.ini"), "utf8")).toMatch(
+			/Author = Sam\n[\s\S]*RivetGun.ini/,
+		);
 	});
 });

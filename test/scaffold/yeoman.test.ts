@@ -26,7 +26,9 @@ function filesFromCcmod(args) {
 }
 
 test.for([...KINDS.keys()])("the %s subgenerator writes the bytes that ccmod writes", async (kind) => {
-	const files = await filesFrom(generatorPath(kind), (run) => run.withArguments(["Größe 9"]).withOptions({ yes: true }));
+	const files = await filesFrom(generatorPath(kind), (run) =>
+		run.withArguments(["Größe 9"]).withOptions({ yes: true }),
+	);
 	expect(files).toEqual(filesFromCcmod([kind, "Größe 9"]));
 });
 
@@ -37,7 +39,9 @@ test("answers given through Yeoman's prompts count as flags do", async () => {
 });
 
 test("the main generator makes a mod", async () => {
-	const files = await filesFrom(generatorPath("app"), (run) => run.withAnswers({ name: "Iron Works", author: "Sam", inGame: false }));
+	const files = await filesFrom(generatorPath("app"), (run) =>
+		run.withAnswers({ name: "Iron Works", author: "Sam", inGame: false }),
+	);
 	expect(files).toEqual(filesFromCcmod(["new", "Iron Works", "--author", "Sam"]));
 });
 
@@ -51,10 +55,14 @@ test("another generator can compose with ours, more than once", async () => {
 	class Armoury extends Generator {
 		async initializing() {
 			for (const name of ["First", "Second"]) {
-				await this.composeWith(gun, { generatorArgs: [name], generatorOptions: { mod: "A.rte", yes: true, rateOfFire: 321 } });
+				await this.composeWith(gun, {
+					generatorArgs: [name],
+					generatorOptions: { mod: "A.rte", yes: true, rateOfFire: 321 },
+				});
 			}
 		}
 	}
 	const files = await filesFrom(Armoury, (run) => run);
-	for (const name of ["First", "Second"]) expect(files[`A.rte/Devices/${name}/${name}.ini`]).toContain("RateOfFire = 321");
+	for (const name of ["First", "Second"])
+		expect(files[`A.rte/Devices/${name}/${name}.ini`]).toContain("RateOfFire = 321");
 });
