@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { Failure } from "../errors.ts";
-import { decodeText } from "../text-file.ts";
+import { jsonFields } from "../json-fields.ts";
 
 /** Kept in the mod, so that it travels with the files that it speaks of. */
 export const RECORD_FILE = ".ccmod-build.json";
@@ -31,7 +31,7 @@ export function encodeRecord({ files, includes }: BuildRecord): Buffer {
 }
 
 export function decodeRecord(bytes: Buffer, shownAs: string): BuildRecord {
-	const { formatVersion, files, includes } = fieldsOf(decodeText(bytes));
+	const { formatVersion, files, includes } = jsonFields(bytes);
 	if (typeof formatVersion === "number" && formatVersion > FORMAT_VERSION) {
 		throw new Failure(
 			`${shownAs} has format version ${formatVersion}, from a newer ccmod. Update ccmod to build this mod.`,
@@ -43,12 +43,4 @@ export function decodeRecord(bytes: Buffer, shownAs: string): BuildRecord {
 		);
 	}
 	return { files: new Map(Object.entries(files)), includes: includes.map(String) };
-}
-
-function fieldsOf(json: string): Readonly<Record<string, unknown>> {
-	try {
-		return JSON.parse(json) ?? {};
-	} catch {
-		return {};
-	}
 }

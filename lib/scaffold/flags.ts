@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { Refusal } from "../errors.ts";
 import { didYouMean } from "../suggest.ts";
+import { wrap } from "../wrap.ts";
 
 export interface FlagSpec {
 	readonly help: string;
@@ -106,8 +107,4 @@ export function describeFlags(specs: FlagSpecs): string {
 	const margin = `\n${" ".repeat(width + 4)}`;
 	const room = Math.max(NARROWEST_HELP, (process.stdout.columns || USUAL_COLUMNS) - margin.length);
 	return rows.map(({ label, help }) => `  ${label.padEnd(width)}  ${wrap(help, room).join(margin)}`).join("\n");
-}
-
-function wrap(text: string, room: number): string[] {
-	return text.match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S+`, "g")) ?? [];
 }
