@@ -19,6 +19,10 @@ const SHARED_FIELDS = {
 		items: { type: "string" },
 	},
 	with: { description: "Values for the macros' parameters.", type: "object" },
+	at: {
+		description: "Where a part stands in its scene or terrain object: X or X,Y.",
+		type: ["string", "number", "array"],
+	},
 	parts: { description: "Things that go on this one.", type: "array", items: refer("thing") },
 };
 
@@ -49,7 +53,7 @@ export async function blueprintSchema(): Promise<Schema> {
 	const macroFields = new Map<string, Schema[]>();
 	for (const [name, description] of KINDS) {
 		const fields = fieldsOf(questionsOf(await loadKind(name)));
-		kinds[name] = closedMap({ [name]: { description, ...TEXT }, ...fields, ...SHARED_FIELDS }, [name]);
+		kinds[name] = closedMap({ [name]: { description, ...TEXT }, ...SHARED_FIELDS, ...fields }, [name]);
 		for (const key of Object.keys(fields)) {
 			macroFields.set(key, [...(macroFields.get(key) ?? []), refer(`${name}/properties/${key}`)]);
 		}

@@ -56,11 +56,11 @@ async function planOrder(
 	unmade: ReadonlySet<string>,
 	mistakes: Mistakes,
 ): Promise<boolean> {
-	const { kind, answers, sketch } = order;
+	const { kind, answers, fields, nameAt } = order;
 	const tell = (refusal: Refusal): void => {
 		const about = refusal instanceof RefusedAnswer ? { [refusal.key]: answers[refusal.key] } : answers;
 		const isEcho = namesIn({ kind, answers: about }).some((name) => name !== order.name && unmade.has(name));
-		if (!isEcho) tellOf(refusal, sketch.fields, sketch.name.at, mistakes);
+		if (!isEcho) tellOf(refusal, fields, nameAt, mistakes);
 	};
 	try {
 		await planThing(order, workshop, tell);

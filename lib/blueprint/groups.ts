@@ -8,8 +8,15 @@ export type Needs = ReadonlyMap<Order, readonly Order[]>;
 export function needsOf(orders: readonly Order[]): Needs {
 	const byName = new Map(orders.map((order) => [order.name.trim(), order]));
 	const needed = (order: Order): Order[] =>
-		[...new Set(namesIn(order).flatMap((name) => byName.get(name.trim()) ?? []))].filter((other) => other !== order);
+		[...new Set(namesIn(order).flatMap((name) => ownerOf(name.trim(), byName) ?? []))].filter(
+			(other) => other !== order,
+		);
 	return new Map(orders.map((order) => [order, needed(order)]));
+}
+
+/** A thing's lesser presets are named after it, as "Rivet Gun Magazine" is. */
+function ownerOf(name: string, byName: ReadonlyMap<string, Order>): Order | undefined {
+	return byName.get(name) ?? byName.get(name.replace(/ \S+$/, ""));
 }
 
 /** All that could be a name in a thing's answers: a whole value, the NAME of NAME@x,y or #colour=NAME, or JSON text. */
@@ -19,7 +26,13 @@ export function namesIn({ kind, answers }: Pick<Order, "kind" | "answers">): str
 		if (!question?.placeholder || question.range || question.choices) return [];
 		return [raw ?? []]
 			.flat()
-			.flatMap((value) => [value, value.replace(/@[^@]*$/, ""), value.replace(/^[^=]*=/, ""), ...quotedIn(value)]);
+			.flatMap((value) => [
+				value,
+				value.replace(/@[^@]*$/, ""),
+				value.replace(/^[^=]*=/, ""),
+				...value.split(","),
+				...quotedIn(value),
+			]);
 	});
 }
 
@@ -76,10 +89,7 @@ function inPlanningOrder(orders: readonly Order[], needs: Needs, mistakes: Mista
 			}
 			if (open[0] && !sorted.has(order)) {
 				const circle = [...stack.slice(stack.indexOf(open[0])), open[0]].map(({ name }) => `"${name}"`).join(" -> ");
-				mistakes.add(
-					order.sketch.name.at,
-					`These things name each other in a circle, so none can be made first: ${circle}.`,
-				);
+				mistakes.add(order.nameAt, `These things name each other in a circle, so none can be made first: ${circle}.`);
 			}
 			sorted.add(order);
 			trail.delete(order);

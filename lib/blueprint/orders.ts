@@ -5,47 +5,58 @@ import type { AnyQuestion, LooseAnswers, Questions, RawAnswer, RawAnswers } from
 import { didYouMean } from "../suggest.ts";
 import type { Sketch } from "./blueprint.ts";
 import type { Mistakes } from "./mistakes.ts";
-import { type Field, isEmpty, plainOf, type Value } from "./value.ts";
+import { type Field, isEmpty, type Position, plainOf, type Value } from "./value.ts";
 
-/** A thing that is ready to plan, with the place in the blueprint that it came from. */
+/** A thing that is ready to plan, with the places in the blueprint that it came from. */
 export interface Order extends Thing {
-	readonly sketch: Sketch;
+	readonly answers: Record<string, RawAnswer | undefined>;
+	readonly fields: Map<string, Field>;
+	readonly nameAt: Position;
 }
 
-/** For each kind of parent, the field by which a part names it. */
-const JOINS_BY: Readonly<Record<string, string>> = { scene: "scene" };
-/** Any other part of these is listed in a field of the parent's. */
-const LISTED_IN: Readonly<Record<string, string>> = { "terrain-object": "child" };
+/** The kinds that list what stands in them as NAME@X,Y, and the field that they list it in. */
+const PLACES_IN: Readonly<Record<string, string>> = { scene: "place", "terrain-object": "child" };
 
 export async function ordersFrom(
 	sketches: readonly Sketch[],
 	loadKind: KindLoader,
 	mistakes: Mistakes,
 ): Promise<Order[]> {
-	const orders = new Map<Sketch, Order & { answers: Record<string, RawAnswer | undefined> }>();
-	const byName = new Map<string, Sketch>();
-	for (const sketch of sketches) {
-		const { name, parent } = sketch;
+	const byName = new Map<string, Order>();
+	for (const { name, ...sketch } of sketches) {
 		const namesake = byName.get(name.text.trim());
 		if (namesake) {
-			const advice = namesake.name === name ? " In a macro, start a part's name with $name." : "";
-			mistakes.add(name.at, `The name "${name.text}" is already used on line ${namesake.name.at.line}.${advice}`);
+			const advice = namesake.nameAt === name.at ? " In a macro, start a part's name with $name." : "";
+			mistakes.add(name.at, `The name "${name.text}" is already used on line ${namesake.nameAt.line}.${advice}`);
 			continue;
 		}
-		byName.set(name.text.trim(), sketch);
 		const kind = await loadKind(sketch.kind);
-		const answers = { ...answersFrom(sketch.fields, questionsOf(kind), mistakes) };
-		orders.set(sketch, { sketch, kind, name: name.text, answers });
-		if (!parent) continue;
-		const [join, list] = [JOINS_BY[parent.kind] ?? "attachTo", LISTED_IN[parent.kind]];
-		const parentAnswers = orders.get(parent)?.answers ?? {};
-		if (list) parentAnswers[list] = [...[parentAnswers[list] ?? []].flat(), name.text];
-		else if (!kind.questions[join]) mistakes.add(name.at, `No ${sketch.kind} can be a part of a ${parent.kind}.`);
-		else if (answers[join] === undefined) answers[join] = parent.name.text;
-		else
-			mistakes.add(sketch.fields.get(join)?.at ?? name.at, `A part takes its ${join} from its parent. Leave this out.`);
+		const order = { kind, name: name.text, nameAt: name.at, fields: new Map(sketch.fields), answers: {} };
+		const parent = sketch.parent && byName.get(sketch.parent.name.text.trim());
+		if (parent) joinTo(parent, order, mistakes);
+		Object.assign(order.answers, answersFrom(order.fields, questionsOf(kind), mistakes));
+		byName.set(name.text.trim(), order);
 	}
-	return [...orders.values()];
+	return [...byName.values()];
+}
+
+/** A part names its parent where it has a field for that. Otherwise the parent may be able to place it. */
+function joinTo(parent: Order, part: Order, mistakes: Mistakes): void {
+	const list = PLACES_IN[parent.kind.name];
+	const join = parent.kind.name === "scene" ? "scene" : list ? undefined : "attachTo";
+	if (join && join in part.kind.questions) {
+		const own = part.fields.get(join);
+		if (own) mistakes.add(own.at, `A part takes its ${join} from its parent. Leave this out.`);
+		part.fields.set(join, { at: part.nameAt, value: { type: "text", at: part.nameAt, text: parent.name } });
+	} else if (list) {
+		const at = part.fields.get("at");
+		part.fields.delete("at");
+		parent.answers[list] = [...[parent.answers[list] ?? []].flat(), `${part.name}@${at ? plainOf(at.value) : 0}`];
+		if (at && !parent.fields.has(list)) parent.fields.set(list, at);
+		if (!at && join) mistakes.add(part.nameAt, "Say where in the scene it goes, as in: at: 400");
+	} else {
+		mistakes.add(part.nameAt, `No ${part.kind.name} can be a part of a ${parent.kind.name}.`);
+	}
 }
 
 /** The fields as flags would give them. One that is unknown or empty is a mistake, and is left out. */

@@ -28,9 +28,9 @@ export function judged<Value>(key: string, raw: RawAnswer | undefined, parse: ()
 	}
 }
 
-export function helpOf({ about, help, ask }: AnyQuestion): string {
+export function helpOf({ about, help }: AnyQuestion): string {
 	const [className = "", key = ""] = about?.split(".") ?? [];
-	return [about && brief(className, key), help].filter(Boolean).join(" ") || `${ask}.`;
+	return [about && brief(className, key), help].filter(Boolean).join(" ");
 }
 
 export function defaultOf(question: AnyQuestion, answers: LooseAnswers, situation: Situation): RawAnswer | undefined {

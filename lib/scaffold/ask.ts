@@ -29,7 +29,7 @@ export function validator(parse: (typed: string) => unknown): (typed: string) =>
 
 /** The question on its own line, under its help. */
 export function withHelp(ask: string, help: string): string {
-	return `${styleText("dim", help)}\n  ${ask}`;
+	return help === "" ? ask : `${styleText("dim", help)}\n  ${ask}`;
 }
 
 /** Asks what the flags left open. Gives the flags' answers, and the replies that differ from the defaults. */

@@ -18,9 +18,10 @@ export type CommonFlags = FlagValues<typeof COMMON_FLAGS>;
 
 /** A question's help with its limits and default, for --help, the docs and the blueprint's schema. */
 export function fullHelpOf(question: AnyQuestion): string {
-	const { range, choices, several, default: fallback } = question;
+	const { ask, range, choices, several, default: fallback } = question;
 	const fixed = typeof fallback === "function" ? undefined : toRawAnswer(fallback);
 	return [
+		/[.?]$/.test(ask) ? ask : `${ask}.`,
 		helpOf(question),
 		choices && `One of ${choices.map(({ value }) => value).join(", ")}.`,
 		range && `From ${range.least} to ${range.most}.`,
