@@ -107,7 +107,7 @@ function stepsTo(
 	if (disk.paths.has(INDEX)) refuseWideText(`${disk.name}/${INDEX}`, read(INDEX));
 	const { steps, left, record } = reconcile(wanted, { name: disk.name, paths: disk.paths, read }, last, force);
 	const expected = new Map([
-		...steps.map(([path]): Change => [path, seen.get(path) ?? null]),
+		...steps.map(([path]): Change => [path, disk.paths.has(path) ? read(path) : null]),
 		[RECORD_FILE, oldRecord],
 	]);
 	const newRecord = encodeRecord(record);

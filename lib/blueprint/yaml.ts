@@ -3,7 +3,9 @@ import { LIMITS } from "./limits.ts";
 import type { Mistakes } from "./mistakes.ts";
 import type { Field, Position, Value } from "./value.ts";
 
+const TOO_DEEP = `This is nested deeper than the limit of ${LIMITS.nesting} levels.`;
 const PLAINER_WORDS: Readonly<Record<string, string>> = {
+	RESOURCE_EXHAUSTION: TOO_DEEP,
 	TAB_AS_INDENT: "YAML is indented with spaces, unlike the game's ini files.",
 	MULTIPLE_DOCS: "The file must be one YAML document. Take out this --- line.",
 	BLOCK_AS_IMPLICIT_KEY: 'Is this line indented like its neighbours? Text that holds ": " needs quotes round it.',
@@ -32,7 +34,7 @@ export function readYaml(text: string, mistakes: Mistakes): Value {
 	function convert(node: unknown, near: Position, depth: number): Value {
 		if (!isAlias(node) && !isMap(node) && !isSeq(node) && !isScalar(node)) return { type: "text", at: near, text: "" };
 		const at = positionOf(node.range?.[0]);
-		if (depth > LIMITS.nesting) mistakes.stop(at, `This is nested deeper than the limit of ${LIMITS.nesting} levels.`);
+		if (depth > LIMITS.nesting) mistakes.stop(at, TOO_DEEP);
 		const sizeBefore = size++;
 		const value = isAlias(node) ? follow(node.source, at) : contentsOf(node, at, depth);
 		if (node.anchor) anchors.set(node.anchor, { value, size: size - sizeBefore });
