@@ -61,6 +61,8 @@ function SceneMan.Scene:GetArea(name)
 	return area
 end
 
+SceneMan.Scene.GetOptionalArea = SceneMan.Scene.GetArea
+
 local Thing = { Radius = 20, Health = 100, Status = Actor.STABLE, Team = Activity.NOTEAM, aim = 0 }
 Thing.__index = Thing
 function Thing:IsInGroup(group) return self.group == group end
@@ -126,6 +128,7 @@ function World.start(class, script, teams, saved)
 	function game:ClearObjectivePoints() World.objectives = {} end
 	function game:SaveNumber(key, value) self.saved[key] = value end
 	function game:LoadNumber(key) return self.saved[key] or 0 end
+	if World.game and not saved then World.things = {} end
 	_G[class], World.game, World.isOver = game, game, false
 	dofile(script)
 	game:StartActivity(saved == nil)

@@ -1,0 +1,149 @@
+import { isSolid, MATERIAL } from "../../lib/art/terrain/materials.ts";
+import { Refusal } from "../../lib/errors.ts";
+import type { Point } from "../../lib/game/point.ts";
+import { cheapest, distance, pointAt, type Spot, steps, unevenness } from "../scripted/places.ts";
+import { HEADROOM, type Site } from "../scripted/site.ts";
+import type { ArenaAnswers } from "./questions.ts";
+
+export interface Layout {
+	readonly centre: Point;
+	readonly spawns: readonly Point[];
+	readonly crates: readonly Point[];
+	readonly creatures: readonly Point[];
+	readonly props: readonly Point[];
+}
+
+/** The least pixels between two spawn points, and between any other two things. */
+const SPAWN_GAP = 50;
+const THING_GAP = 20;
+/** Chosen places keep this far from the arena's edge, and from a hazard. */
+const EDGE_GAP = 25;
+const HAZARD_GAP = 80;
+/** Ground that rises more than this within a soldier's width is a cliff. */
+const STEEPEST = 20;
+const SOLDIER_HALF_WIDTH = 8;
+
+/** `neighbours` are the centres of the activity's other arenas, which a chosen centre keeps away from. */
+export function layOut(site: Site, answers: ArenaAnswers, neighbours: readonly Point[]): Layout {
+	const centre = answers.centre ? pointAt(site, answers.centre, "The centre") : chooseCentre(site, answers, neighbours);
+	const field = new Field(site, answers, centre);
+	const givenSpawns = field.put(answers.spawnAt, "The spawn point", SPAWN_GAP);
+	const crates = field.put(answers.crateAt, "The crate", 0);
+	const creatures = field.put(answers.creatureAt, "The creature", 0);
+	const props = field.put(answers.propAt, "The prop", 0);
+	return {
+		centre,
+		spawns: field.fill(givenSpawns, answers.maxPlayers, "spawn points", SPAWN_GAP),
+		creatures: field.fill(creatures, answers.creatures, "creatures", THING_GAP),
+		crates: field.fill(crates, answers.crates, "crates", THING_GAP),
+		props: field.fill(props, answers.props, "props", THING_GAP),
+	};
+}
+
+function reachOf({ width, radius }: ArenaAnswers): number {
+	return width === undefined ? radius : width / 2;
+}
+
+/** The most level stretch of the surface. */
+function chooseCentre(site: Site, answers: ArenaAnswers, neighbours: readonly Point[]): Point {
+	if (!site.terrain)
+		throw new Refusal(`The ground of "${site.scene.name}" is not in this mod. Give the centre as X,Y.`);
+	const reach = Math.min(reachOf(answers), site.width / 2);
+	const overlap = (x: number): number => Math.max(0, ...neighbours.map((other) => 2 * reach - Math.abs(other.x - x)));
+	const overGround = steps(reach, site.width - reach, 20).filter((x) => site.floorsAt(x).length > 0);
+	const x = cheapest(overGround, (along) => unevenness(site, along, reach) + overlap(along));
+	if (x === undefined) throw new Refusal(`"${site.scene.name}" has no ground to stand on.`);
+	const { y } = pointAt(site, { x }, "The centre");
+	return { x, y: y - HEADROOM / 2 };
+}
+
+/** The ground inside an arena, and what has been put on it so far. */
+class Field {
+	readonly #site: Site;
+	readonly #answers: ArenaAnswers;
+	readonly #centre: Point;
+	readonly #free: readonly Point[];
+	readonly #taken: Point[] = [];
+
+	constructor(site: Site, answers: ArenaAnswers, centre: Point) {
+		this.#site = site;
+		this.#answers = answers;
+		this.#centre = centre;
+		const reach = reachOf(answers);
+		this.#free = steps(centre.x - reach, centre.x + reach, 5)
+			.flatMap((x) => this.#groundAt(x) ?? [])
+			.filter((place) => this.#isSafe(place));
+	}
+
+	/** Puts things at the places that the user gave. */
+	put(spots: readonly Spot[], what: string, gap: number): Point[] {
+		return spots.map((spot) => {
+			const given = pointAt(this.#site, spot.y === undefined ? (this.#groundAt(spot.x) ?? spot) : spot, what);
+			const place = this.#site.isBuiltOn ? given : this.#dropped(given);
+			const named = `${what} at ${place.x},${place.y}`;
+			const { x, y } = this.#centre;
+			if (!this.#holds(place, 0)) throw new Refusal(`${named} is outside the arena, whose centre is at ${x},${y}.`);
+			if (this.#roomAt(place) < gap) throw new Refusal(`${named} is within ${gap} pixels of another.`);
+			this.#taken.push(place);
+			return place;
+		});
+	}
+
+	/** Adds chosen places until there are `count`: evenly spread on empty ground, or else each in the widest gap. */
+	fill(given: readonly Point[], count: number, things: string, gap: number): Point[] {
+		const places = [...given];
+		const isEmpty = this.#taken.length === 0;
+		while (places.length < count) {
+			const even = isEmpty && this.#free[Math.round((places.length / (count - 1)) * (this.#free.length - 1))];
+			const place = even || cheapest(this.#free, (free) => -this.#roomAt(free));
+			if (!place || this.#roomAt(place) < gap) throw this.#noRoom(`${count} ${things}, ${gap} pixels from all else`);
+			places.push(place);
+			this.#taken.push(place);
+		}
+		return places;
+	}
+
+	#noRoom(forWhat: string): Refusal {
+		const where = `The arena at ${this.#centre.x},${this.#centre.y} of "${this.#site.scene.name}"`;
+		return new Refusal(`${where} has too little ground for ${forWhat}. Enlarge it, move its centre, or ask for fewer.`);
+	}
+
+	/** An arena under the open sky is on the surface. One below it is on whichever floor is nearest its centre. */
+	#groundAt(x: number): Point | undefined {
+		const [site, centre] = [this.#site, this.#centre];
+		if (!site.terrain) return { x, y: centre.y };
+		const [surface = 0] = site.floorsAt(centre.x);
+		const floors = site.floorsAt(x);
+		const y = centre.y <= surface + HEADROOM ? floors[0] : cheapest(floors, (floor) => Math.abs(floor - centre.y));
+		return y === undefined ? undefined : { x, y };
+	}
+
+	#dropped({ x, y }: Point): Point {
+		const floors = this.#site.floorsAt(x);
+		const isBuried = isSolid(this.#site.terrain?.get(Math.round(x), Math.round(y)) ?? MATERIAL.air);
+		return { x, y: (isBuried ? floors.findLast((floor) => floor <= y) : floors.find((floor) => floor >= y)) ?? y };
+	}
+
+	#isSafe(place: Point): boolean {
+		const beside = [-SOLDIER_HALF_WIDTH, SOLDIER_HALF_WIDTH].map((step) => this.#groundAt(place.x + step));
+		return (
+			place.x >= EDGE_GAP &&
+			place.x <= this.#site.width - EDGE_GAP &&
+			this.#holds(place, EDGE_GAP) &&
+			this.#holds({ x: place.x, y: place.y - HEADROOM }, EDGE_GAP) &&
+			beside.every((ground) => ground && Math.abs(ground.y - place.y) <= STEEPEST) &&
+			this.#site.hazards.every((hazard) => distance(hazard, place) >= HAZARD_GAP)
+		);
+	}
+
+	#holds(place: Point, margin: number): boolean {
+		const { width, height, radius } = this.#answers;
+		const [across, down] = [Math.abs(place.x - this.#centre.x), Math.abs(place.y - this.#centre.y)];
+		if (width === undefined) return Math.hypot(across, down) <= radius - margin;
+		return across <= width / 2 - margin && down <= height / 2 - margin;
+	}
+
+	#roomAt(place: Point): number {
+		return Math.min(...this.#taken.map((other) => distance(other, place)));
+	}
+}

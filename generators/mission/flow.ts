@@ -1,0 +1,73 @@
+import type { Jump } from "../../lib/mod/activities.ts";
+import { didYouMean } from "../../lib/suggest.ts";
+import { ENDINGS } from "./stage.ts";
+
+/** The way to a value in a stage, such as ["options", 1, "next"]. */
+export type Path = readonly (string | number)[];
+
+export interface Flaw {
+	/** The stage's position in the list. */
+	readonly stage: number;
+	readonly path: Path;
+	readonly message: string;
+}
+
+/** What the checks of the flow need of a stage. They run even on one with other mistakes, so that all are told at once. */
+export interface Junction {
+	readonly id: string | undefined;
+	readonly jumps: readonly (Jump & { readonly path: Path })[];
+	/** An outcome has no usable jump, which has been reported. Where it will lead is unknown. */
+	readonly hasLooseEnd: boolean;
+}
+
+export function flowFlaws(stages: readonly Junction[]): Flaw[] {
+	return [...repeatedIds(stages), ...missingStages(stages), ...unreachableStages(stages), ...endlessStages(stages)];
+}
+
+function repeatedIds(stages: readonly Junction[]): Flaw[] {
+	return stages.flatMap(({ id }, stage) =>
+		id !== undefined && stages.findIndex((other) => other.id === id) < stage
+			? [{ stage, path: ["id"], message: "An earlier stage has the same id." }]
+			: [],
+	);
+}
+
+function missingStages(stages: readonly Junction[]): Flaw[] {
+	const known = [...stages.flatMap(({ id }) => id ?? []), ...ENDINGS];
+	return stages.flatMap(({ jumps }, stage) =>
+		jumps
+			.filter(({ to }) => !known.includes(to))
+			.map(({ outcome, to, path }) => ({
+				stage,
+				path,
+				message: `Its outcome "${outcome}" jumps to "${to}", and there is no such stage.${didYouMean(to, known)}`,
+			})),
+	);
+}
+
+/** Every id and ending that can follow from an id, itself included. */
+export function reachableFrom(
+	start: string,
+	stages: readonly { id: string | undefined; jumps: readonly Jump[] }[],
+): Set<string> {
+	const reached = new Set([start]);
+	for (const id of reached) {
+		for (const { to } of stages.filter((stage) => stage.id === id).flatMap(({ jumps }) => jumps)) reached.add(to);
+	}
+	return reached;
+}
+
+function unreachableStages(stages: readonly Junction[]): Flaw[] {
+	const start = stages[0]?.id;
+	if (start === undefined) return [];
+	const reached = reachableFrom(start, stages);
+	const message = `It cannot be reached: no jumps lead to it from the first stage, "${start}".`;
+	return stages.flatMap(({ id }, stage) => (id === undefined || reached.has(id) ? [] : [{ stage, path: [], message }]));
+}
+
+export function endlessStages(stages: readonly Junction[]): Flaw[] {
+	const settled = new Set(stages.flatMap(({ id, hasLooseEnd }) => (hasLooseEnd ? [] : (id ?? []))));
+	const message = "The flow cannot end from here: no jumps lead on to victory or defeat.";
+	const isTrap = (id: string): boolean => [...reachableFrom(id, stages)].every((next) => settled.has(next));
+	return stages.flatMap(({ id }, stage) => (id !== undefined && isTrap(id) ? [{ stage, path: [], message }] : []));
+}

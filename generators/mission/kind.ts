@@ -1,0 +1,111 @@
+import type { Preset } from "../../lib/mod/model.ts";
+import type { Draft } from "../../lib/scaffold/draft.ts";
+import { defineKind } from "../../lib/scaffold/kind.ts";
+import { optional } from "../../lib/scaffold/questions.ts";
+import { type Spot, spot } from "../scripted/places.ts";
+import { defaultLoadout, devices, sceneQuestion, soldier } from "../scripted/questions.ts";
+import {
+	foundInScenarios,
+	GIB_SOUND,
+	needsModernLua,
+	qualified,
+	qualifiedOwn,
+	scriptData,
+} from "../scripted/script.ts";
+import { sceneFor, siteOf } from "../scripted/site.ts";
+import { addAreas, areasFor } from "./areas.ts";
+import { drawMachine } from "./art.ts";
+import { EXAMPLE_STAGES } from "./example.ts";
+import { reachableFrom } from "./flow.ts";
+import { readStages } from "./read-stages.ts";
+import { STAGE_TYPES, type Stage } from "./stage.ts";
+
+interface MissionAnswers {
+	readonly scene: Preset | undefined;
+	readonly stages: readonly Stage[];
+	readonly loadout: readonly Preset[];
+	readonly start: Spot | undefined;
+	readonly body: Preset;
+	readonly enemy: Preset;
+	readonly enemyLoadout: readonly Preset[];
+}
+
+export default defineKind<MissionAnswers>({
+	name: "mission",
+	folder: "Activities",
+	defaultName: "Night Raid",
+	examples: ['ccmod mission "Night Raid" --yes', 'ccmod mission "Night Raid" --stages raid.yaml --yes'],
+	unavailable: needsModernLua("Missions"),
+	questions: {
+		scene: sceneQuestion(),
+		stages: {
+			ask: "The stages",
+			help: "A YAML file of stages, or each stage in turn as a map. By default, an example with one of each type.",
+			placeholder: "FILE",
+			several: true,
+			interview: async (prompt, _, situation) => (await import("./ask-stages.ts")).askStages(prompt, situation),
+			parse(raw, _, situation) {
+				const given = [raw ?? []].flat().filter((answer) => answer !== "");
+				return readStages(given.length > 0 ? given : EXAMPLE_STAGES, situation);
+			},
+		},
+		loadout: devices({
+			ask: "A weapon for the players",
+			help: "What the players carry. By default the mod's first gun, or else the stock SMG.",
+			default: (_, { mod }) => defaultLoadout(mod()),
+		}),
+		start: optional(spot({ ask: "Start", help: "Where the players start. X alone is on the ground.", advanced: true })),
+		body: soldier({ ask: "The players' body", help: "The soldier that each player gets." }),
+		enemy: soldier({
+			ask: "The enemies' body",
+			help: "The soldier that guards and attackers are.",
+			default: "Dummy.rte/Dummy",
+		}),
+		enemyLoadout: devices({
+			ask: "A weapon for the enemies",
+			help: "What each enemy carries.",
+			default: ["Base.rte/Pistol"],
+			advanced: true,
+		}),
+	},
+
+	async plan(answers, draft) {
+		const scene = await sceneFor(answers.scene, draft);
+		const areas = areasFor(siteOf(draft.mod(), scene), draft, answers.start, answers.stages);
+		const script = scriptData(draft);
+		const machineName = `${draft.name} Generator`;
+		draft.lua("", "mission/main.lua", {
+			...script,
+			body: qualified(answers.body),
+			loadout: answers.loadout.map(qualified),
+			enemy: qualified(answers.enemy),
+			enemyLoadout: answers.enemyLoadout.map(qualified),
+			start: areas.start,
+			stages: answers.stages.map((stage, position) => ({
+				...stage,
+				takes: STAGE_TYPES[stage.type].takes,
+				area: areas.stages[position],
+				object: stage.object ? qualified(stage.object) : qualifiedOwn(draft.mod(), machineName),
+			})),
+		});
+		draft.lua("Flow", "mission/flow.lua", script);
+		draft.lua("StageTypes", "mission/stage-types.lua", script);
+		draft.lua("Helpers", "scripted/helpers.lua");
+		await draft.ini("mission/mission.ini", {
+			...script,
+			summary: "A mission in stages, for one to four players on the first team.",
+			scene,
+			sound: GIB_SOUND,
+			machineName,
+			machineSprite: draft.image("Generator", drawMachine()),
+		});
+		await addAreas(draft, scene, [areas.start, ...areas.stages]);
+		noteIfUnwinnable(answers.stages, draft);
+		foundInScenarios(draft, draft.name, scene);
+	},
+});
+
+function noteIfUnwinnable(stages: readonly Stage[], draft: Draft): void {
+	const canWin = reachableFrom(stages[0]?.id ?? "", stages).has("victory");
+	if (!canWin) draft.note("No jump leads to victory, so this mission can only be lost.");
+}
