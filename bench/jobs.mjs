@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 
-const CLI = resolve("dist/cli.js");
+const CLI = resolve("dist/cli.cjs");
 const GUN_TEXT_FILES = ["X.rte/Index.ini", "X.rte/Devices/X/X.ini"];
 const makes = GUN_TEXT_FILES.at(-1);
 

@@ -1,25 +1,35 @@
-// Bundles the sources into dist/. Few files start faster than many, and each command loads only its own chunks.
-import { existsSync, readdirSync, rmSync } from "node:fs";
+// Bundles the sources into dist/.
+import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
-const subgenerators = existsSync("generators") ? readdirSync("generators") : [];
+const FOR_NODE = { bundle: true, packages: "external", platform: "node", target: "node20.19", logLevel: "warning" };
 
 rmSync("dist", { recursive: true, force: true });
+
+// Node starts one CommonJS file far sooner than many ES modules. A module in it still runs only when it is imported.
 await build({
+	...FOR_NODE,
+	entryPoints: ["lib/cli/main.ts"],
+	outfile: "dist/cli.cjs",
+	format: "cjs",
+	minifyWhitespace: true,
+	minifySyntax: true,
+	lineLimit: 200,
+	define: { "import.meta.url": "bundleUrl" },
+	banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+});
+writeFileSync("dist/cli.js", 'import "./cli.cjs";\n');
+
+await build({
+	...FOR_NODE,
 	entryPoints: [
-		{ in: "lib/cli/main.ts", out: "cli" },
 		{ in: "lib/api.ts", out: "api" },
 		{ in: "lib/ini/prettier.ts", out: "prettier" },
-		...subgenerators
+		...readdirSync("generators")
 			.map((name) => ({ in: `generators/${name}/index.ts`, out: `generators/${name}/index` }))
 			.filter((entry) => existsSync(entry.in)),
 	],
 	outdir: "dist",
-	bundle: true,
 	splitting: true,
-	packages: "external",
 	format: "esm",
-	platform: "node",
-	target: "node20.19",
-	logLevel: "warning",
 });

@@ -47,4 +47,6 @@ async function main([name = "help", ...words]: readonly string[]): Promise<numbe
 process.stdout.on("error", (error) => {
 	if (systemCode(error) !== "EPIPE") throw error;
 });
-process.exitCode = await exitStatusOf(() => main(process.argv.slice(2)));
+void exitStatusOf(() => main(process.argv.slice(2))).then((status) => {
+	process.exitCode = status;
+});

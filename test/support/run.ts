@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
 
-export const CLI = resolve("dist/cli.js");
+export const CLI = resolve("dist/cli.cjs");
 
 /** Runs the real program, with no terminal. */
 export function ccmod(cwd: string, args: string[], env: Record<string, string> = {}) {
