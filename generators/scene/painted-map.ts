@@ -3,8 +3,9 @@ import { nearestAmong } from "../../lib/art/colour.ts";
 import { decodeImage } from "../../lib/art/image/decode.ts";
 import { inspectImage } from "../../lib/art/image/inspect.ts";
 import { materialSwatches, type Swatch } from "../../lib/art/swatches.ts";
+import { interpret } from "../../lib/art/terrain/legend.ts";
 import { isSolid, MATERIAL } from "../../lib/art/terrain/materials.ts";
-import { interpret, type Meaning, type Painting, readPainting, toTerrain } from "../../lib/art/terrain/painted.ts";
+import { type Meaning, type Painting, readPainting, toTerrain } from "../../lib/art/terrain/painted.ts";
 import { Refusal } from "../../lib/errors.ts";
 import type { Rgb } from "../../lib/game/target.ts";
 import { ownMaterials } from "../../lib/mod/materials.ts";
@@ -48,10 +49,8 @@ export function parseMapping(typed: string, painting: Painting | undefined, mod:
 export function convertMap(painting: Painting, given: readonly Swatch[], mod: Mod): { terrain: Bitmap; table: string } {
 	const own = ownMaterials(mod);
 	const exact = materialSwatches(mod.target, own);
-	const usual: readonly number[] = [...Object.values(MATERIAL), ...own.map(({ index }) => index)];
-	const likely = exact.filter(({ index }) => isSolid(index) && usual.includes(index));
-	const meanings = interpret(painting, { given, exact, likely });
-	if (!meanings.some((meaning) => meaning !== "open" && isSolid(meaning))) {
+	const meanings = interpret(painting, { given, exact, own });
+	if (!meanings.some((meaning) => typeof meaning === "number" && isSolid(meaning))) {
 		throw new Refusal(
 			"The map has no ground: all of it became air. Paint the ground in a colour of its own, or name it with --map.",
 		);
@@ -60,6 +59,7 @@ export function convertMap(painting: Painting, given: readonly Swatch[], mod: Mo
 		[...OPENINGS, ...exact].find(({ index }) => index === meaning)?.name ?? "Air, or Cave where it is shut in";
 	const rows = painting.paints
 		.map((paint, place) => ({ ...paint, meaning: meanings[place] }))
+		.filter(({ meaning }) => meaning !== "edge")
 		.sort((a, b) => b.pixels - a.pixels);
 	const lines = rows.slice(0, COLOURS_LISTED).map(({ colour, pixels, meaning }) => {
 		const share = `${((100 * pixels) / painting.pixels.length).toFixed(1)}%`;
@@ -69,7 +69,8 @@ export function convertMap(painting: Painting, given: readonly Swatch[], mod: Mo
 	const table = [
 		"The map's colours became these materials:",
 		...lines,
-		...(unlisted > 0 ? [`  Rarer colours (${unlisted}) each went with the nearest.`] : []),
+		...(unlisted > 0 ? [`  Rarer colours (${unlisted}) were matched in the same way.`] : []),
+		...(rows.length < meanings.length ? ["  Soft edges between them were made sharp."] : []),
 		'To change one, add a flag such as --map "#785028=Earth". Air and Cave work there too.',
 	];
 	return { terrain: toTerrain(painting, meanings), table: table.join("\n") };

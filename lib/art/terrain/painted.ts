@@ -1,10 +1,8 @@
 import { Refusal } from "../../errors.ts";
 import type { Rgb } from "../../game/target.ts";
 import { Bitmap } from "../bitmap.ts";
-import { nearestAmong } from "../colour.ts";
-import { OPAQUE, type Picture } from "../image/picture.ts";
+import type { Picture } from "../image/picture.ts";
 import { isBlank } from "../image/sprite.ts";
-import type { Swatch } from "../swatches.ts";
 import { MATERIAL } from "./materials.ts";
 
 /** More than any painting has, soft edges included. */
@@ -69,61 +67,23 @@ export function readPainting(picture: Picture): Painting {
 	return { width, height, paints, pixels, overhead: paints[topRow[width >> 1] ?? 0] };
 }
 
-export interface Legend {
-	/** What the user has said. */
-	readonly given: readonly Swatch[];
-	/** The colours that ccmod's palette gives the materials. */
-	readonly exact: readonly Swatch[];
-	/** What any other colour may be taken for. */
-	readonly likely: readonly Swatch[];
-}
-
-/** A material's index, or open space: air where the sky reaches it, and a cave where it is shut in. */
-export type Meaning = number | "open";
-
-/** The meaning of each of a painting's paints. */
-export function interpret({ paints, overhead }: Painting, { given, exact, likely }: Legend): Meaning[] {
-	const indices = (swatches: readonly Swatch[]): Map<string, number> =>
-		new Map(swatches.map(({ colour, index }) => [String(colour), index]));
-	const [said, listed, likelyIndices] = [indices(given), indices(exact), new Set(likely.map(({ index }) => index))];
-	const certain = (paint: Paint): Meaning | undefined => {
-		if (!paint.colour) return "open";
-		const [key, isMagenta] = [String(paint.colour), isBlank(paint.colour, OPAQUE)];
-		const match = listed.get(key);
-		// White is a listed colour too, but nobody paints a sky of bullet metal.
-		const isSky = paint === overhead && (match === undefined || !likelyIndices.has(match));
-		return said.get(key) ?? (isMagenta ? MATERIAL.air : isSky ? "open" : match);
-	};
-	const known = paints.flatMap((paint) => {
-		const meaning = certain(paint);
-		return paint.colour && meaning !== undefined && !paint.isBlend ? [{ colour: paint.colour, meaning }] : [];
-	});
-	const guess = matcher([
-		...known,
-		...likely.map(({ colour, index }) => ({ colour, meaning: index })),
-		{ colour: BLACK, meaning: MATERIAL.cavity },
-	]);
-	const flat = paints.flatMap((paint) =>
-		paint.colour && !paint.isBlend ? [{ colour: paint.colour, meaning: certain(paint) ?? guess(paint.colour) }] : [],
-	);
-	const blend = flat.length > 1 && flat.length <= MOST_FLAT_COLOURS ? matcher(flat) : guess;
-	return paints.map((paint) => certain(paint) ?? (paint.isBlend ? blend : guess)(paint.colour ?? BLACK));
-}
-
-/** With more than these, the picture is shaded all over, and its edges cannot be told from its patches. */
-const MOST_FLAT_COLOURS = 64;
-
-function matcher(known: readonly { colour: Rgb; meaning: Meaning }[]): (colour: Rgb) => Meaning {
-	const nearest = nearestAmong(known.map(({ colour }) => colour));
-	return (colour) => known[nearest(colour)]?.meaning ?? MATERIAL.earth;
-}
+/**
+ * A material's index; or open space, which is air where the sky reaches it and a cave where it is shut in; or the soft
+ * edge between two colours, which continues whatever is above it.
+ */
+export type Meaning = number | "open" | "edge";
 
 export function toTerrain({ width, height, pixels }: Painting, meanings: readonly Meaning[]): Bitmap {
 	const terrain = new Bitmap(width, height);
-	const indices = Uint8Array.from(meanings, (meaning) => (meaning === "open" ? MATERIAL.cavity : meaning));
-	for (let at = 0; at < pixels.length; at++) terrain.pixels[at] = indices[pixels[at] ?? 0] ?? MATERIAL.air;
-	const isOpen = meanings.map((meaning) => meaning === "open");
-	letInSky(terrain, (at) => terrain.pixels[at] === MATERIAL.cavity && isOpen[pixels[at] ?? 0] === true);
+	const isEdge = meanings.map((meaning) => meaning === "edge");
+	const isOpen = meanings.map((meaning) => typeof meaning !== "number");
+	const indices = Uint8Array.from(meanings, (meaning) => (typeof meaning === "number" ? meaning : MATERIAL.cavity));
+	const places = pixels.slice();
+	for (let at = 0; at < places.length; at++) {
+		if (at >= width && isEdge[places[at] ?? 0]) places[at] = places[at - width] ?? 0;
+		terrain.pixels[at] = indices[places[at] ?? 0] ?? MATERIAL.air;
+	}
+	letInSky(terrain, (at) => terrain.pixels[at] === MATERIAL.cavity && isOpen[places[at] ?? 0] === true);
 	return terrain;
 }
 
