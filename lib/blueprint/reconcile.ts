@@ -83,16 +83,15 @@ interface IndexSteps {
 function indexSteps({ header, includes }: Wanted, disk: ModFiles, last: BuildRecord, force: boolean): IndexSteps {
 	const printOf = (text: string): string => fingerprint(INDEX, Buffer.from(text, "latin1"));
 	const [ours, now] = [last.includes.map(toBytes), includes.map(toBytes)];
-	const pristine = withIncludes(header, [], now);
 	const old = disk.paths.has(INDEX) ? disk.read(INDEX).toString("latin1") : undefined;
-	const isOurs = old === undefined || [last.files.get(INDEX), printOf(pristine)].includes(printOf(old));
-	const final = isOurs ? pristine : withIncludes(force ? withHeader(old, header) : old, ours, now);
+	const isOurs = old === undefined || [last.files.get(INDEX), printOf(header)].includes(printOf(withIncludes(old, [...ours, ...now], [])));
+	const final = isOurs ? withIncludes(header, [], now) : withIncludes(force ? withHeader(old, header) : old, ours, now);
 	const staying = new Set(now);
 	const leaving = ours.filter((path) => !staying.has(path) && disk.paths.has(path.slice(path.indexOf("/") + 1)));
 	const both = old === undefined ? final : withIncludes(final, [], mergedOrder(ours, now, leaving));
 	const step = (text: string, earlier: string | undefined): Change[] =>
 		earlier !== undefined && printOf(text) === printOf(earlier) ? [] : [[INDEX, Buffer.from(text, "latin1")]];
-	return { before: step(both, old), after: step(final, both), isLeft: !isOurs && !force, print: printOf(pristine) };
+	return { before: step(both, old), after: step(final, both), isLeft: !isOurs && !force, print: printOf(header) };
 }
 
 /** The new order, with each leaving file put back before the first staying one that it used to precede. */
