@@ -31,28 +31,40 @@ export function objectAt(preset: Preset, { within }: Spot): Block {
 	return block;
 }
 
-/** Adds lines to one of the mod's own presets, and sees to it that what they copy is defined first. */
-export function addToPreset(plan: Plan, preset: Preset, spot: Spot, addition: Bytes): void {
-	const position = spot.before ? objectAt(preset, spot).entries.indexOf(spot.before) : -1;
+/**
+ * Adds lines to one of the mod's own presets, and sees to it that what they copy is defined first. Like lines that an
+ * earlier run added for the `replaced` presets are taken out, so that they are not doubled.
+ */
+export function addToPreset(
+	plan: Plan,
+	preset: Preset,
+	spot: Spot,
+	addition: Bytes,
+	replaced: readonly PresetKey[],
+): void {
+	const isOutdated = outdatedBy(addition, replaced);
+	const current = (): Block => objectAt(ownPreset(plan.mod(), preset) ?? preset, spot);
+	const staying = objectAt(preset, spot).entries.filter((entry) => entry === spot.before || !isOutdated(entry));
+	const position = spot.before ? staying.indexOf(spot.before) : -1;
+	for (const { place } of current().entries.filter(isOutdated).reverse()) {
+		const { path, line } = editable(plan, preset, place);
+		plan.edit(path, (source) => removeEntries(source, [line]));
+	}
 	for (const needed of presetsNamedBy("CopyOf", addition)) defineBefore(plan, needed, preset);
-	const block = objectAt(ownPreset(plan.mod(), preset) ?? preset, spot);
+	const block = current();
 	const next = block.entries[position]?.place;
 	const { path, line } = editable(plan, preset, next ?? block.place);
 	plan.edit(path, (source) => (next ? insertBefore(source, line, addition) : appendToObject(source, line, addition)));
 }
 
-/** Takes out what an earlier run added for these presets, in the shape of `addition`, so that it is not doubled. */
-export function removeUses(plan: Plan, preset: Preset, spot: Spot, used: readonly PresetKey[], addition: Bytes): void {
+function outdatedBy(addition: Bytes, replaced: readonly PresetKey[]): (entry: Entry) => boolean {
 	const keys = parseOutline(addition).children.flatMap((line) => (line.kind === "entry" ? line.key : []));
 	const copies = ({ block }: Entry): boolean =>
-		used.some(({ className, rawName }) => block?.copyOf?.className === className && block.copyOf.rawName === rawName);
+		replaced.some(
+			({ className, rawName }) => block?.copyOf?.className === className && block.copyOf.rawName === rawName,
+		);
 	const places = ({ block }: Entry): boolean => block?.className === "SOPlacer" && block.entries.some(copies);
-	const block = objectAt(ownPreset(plan.mod(), preset) ?? preset, spot);
-	const entries = block.entries.filter((entry) => keys.includes(entry.key) && (copies(entry) || places(entry)));
-	for (const { place } of entries.reverse()) {
-		const { path, line } = editable(plan, preset, place);
-		plan.edit(path, (source) => removeEntries(source, [line]));
-	}
+	return (entry) => keys.includes(entry.key) && (copies(entry) || places(entry));
 }
 
 function editable(plan: Plan, preset: Preset, place: Place | undefined): { path: string; line: number } {

@@ -3,7 +3,7 @@ import { encodeImage } from "../art/image/encode.ts";
 import { Refusal } from "../errors.ts";
 import type { Target } from "../game/target.ts";
 import { type Bytes, toBytes } from "../ini/bytes.ts";
-import { addToPreset, objectAt, presetsNamedBy, removeUses, type Spot } from "../mod/additions.ts";
+import { addToPreset, objectAt, presetsNamedBy, type Spot } from "../mod/additions.ts";
 import { addInclude, defineBefore, ownPreset, type PresetKey } from "../mod/include-order.ts";
 import type { Mod, Preset } from "../mod/model.ts";
 import { checkedName } from "../mod/names.ts";
@@ -138,8 +138,7 @@ export class Draft {
 		const where = `${preset.className}/${preset.name}/${spot.within}`;
 		const stale = this.#cleared.has(where) ? [] : this.#replaced;
 		this.#cleared.add(where);
-		if (stale.length > 0) removeUses(plan, preset, spot, stale, text);
-		addToPreset(plan, preset, spot, text);
+		addToPreset(plan, preset, spot, text, stale);
 	}
 
 	/** Plans another thing in the same run. Its answers are as a blueprint would give them. */
