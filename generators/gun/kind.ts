@@ -1,9 +1,11 @@
 import { drawGun } from "../../lib/art/gun/draw.ts";
+import { centreOf } from "../../lib/art/paint/bounds.ts";
 import { defineKind } from "../../lib/scaffold/kind.ts";
+import { ownFrames } from "../../lib/scaffold/own-picture.ts";
 import { writeSprite } from "../../lib/scaffold/sprite.ts";
 import { BALANCE, jointStiffness, lifeTime } from "./balance.ts";
 import { FITTINGS, soundsOf } from "./fittings.ts";
-import { centreOf, doubtsAbout, drawnLook, gunFrames, importedLook, type Look, loadedGun } from "./look.ts";
+import { doubtsAbout, drawnLook, importedLook, LARGEST_FRAME, type Look, loadedGun } from "./look.ts";
 import { type GunAnswers, questions } from "./questions.ts";
 
 export default defineKind<GunAnswers>({
@@ -17,11 +19,12 @@ export default defineKind<GunAnswers>({
 	],
 	questions,
 	async plan(answers, draft) {
-		const { kind, sprite, magazine, bulletSpeed } = answers;
+		const { kind, magazine, bulletSpeed } = answers;
 		const { projectile, shake, sharpLength, woundLimit } = BALANCE[kind];
 		const fittings = FITTINGS[kind];
 		const art = drawGun(kind, answers.seed);
-		const look = sprite ? importedLook(gunFrames(sprite, answers.frames), art, answers) : drawnLook(art, answers);
+		const own = ownFrames(answers, LARGEST_FRAME);
+		const look = own ? importedLook(own, art, answers) : drawnLook(art, answers);
 		await draft.ini("gun/gun.ini", {
 			...answers,
 			fittings,
@@ -39,7 +42,7 @@ export default defineKind<GunAnswers>({
 				fittings.firesRockets && !magazine && writeSprite(draft, "Rocket", [art.rocket], centreOf(art.rocket)),
 		});
 		draft.show(loadedGun(look));
-		if (sprite) draft.note([landmarkNote(look), ...doubtsAbout(look.frames[0])].join("\n"));
+		if (own) draft.note([landmarkNote(look), ...doubtsAbout(own[0])].join("\n"));
 		draft.foundIn(`"${draft.name}" is in the buy menu, on the tab of guns.`);
 	},
 });

@@ -1,14 +1,13 @@
 import { Bitmap, TRANSPARENT } from "../../lib/art/bitmap.ts";
 import type { GunArt } from "../../lib/art/gun/draw.ts";
 import { findLandmarks, hidingPlace, type Landmarks } from "../../lib/art/gun/landmarks.ts";
-import { cutFrames } from "../../lib/art/image/sprite.ts";
-import { visibleBounds } from "../../lib/art/paint/bounds.ts";
-import { Refusal } from "../../lib/errors.ts";
-import type { Point } from "../../lib/game/point.ts";
+import { centreOf, visibleBounds } from "../../lib/art/paint/bounds.ts";
+import { minus, type Point, plus } from "../../lib/game/point.ts";
+import type { Frames } from "../../lib/scaffold/own-picture.ts";
 
 /** A gun's pictures, and the offsets that follow from them. */
 export interface Look {
-	readonly frames: readonly [Bitmap, ...Bitmap[]];
+	readonly frames: Frames;
 	/** The pixel that offsets count from. */
 	readonly centre: Point;
 	readonly offsets: Landmarks & { readonly magazine: Point };
@@ -24,15 +23,6 @@ interface Overrides {
 export const LARGEST_FRAME = 256;
 const LONGEST_STOCK_GUN = 42;
 
-const plus = (one: Point, other: Point): Point => ({ x: one.x + other.x, y: one.y + other.y });
-const minus = (one: Point, other: Point): Point => ({ x: one.x - other.x, y: one.y - other.y });
-
-/** The middle of what can be seen, so that a margin round a picture does not unbalance the thing. */
-export function centreOf(picture: Bitmap): Point {
-	const { left, top, width, height } = visibleBounds(picture);
-	return { x: left + Math.floor(width / 2), y: top + Math.floor(height / 2) };
-}
-
 export function drawnLook({ gun, landmarks, magazine, magazineCorner }: GunArt, given: Overrides): Look {
 	const look = lookOf([gun], landmarks, magazine, magazineCorner);
 	const { muzzle = look.offsets.muzzle, grip = look.offsets.grip } = given;
@@ -40,14 +30,14 @@ export function drawnLook({ gun, landmarks, magazine, magazineCorner }: GunArt, 
 }
 
 /** A modder's picture shows its own magazine if it has one, so ours is tucked out of sight. */
-export function importedLook(frames: Look["frames"], { clip }: GunArt, given: Overrides): Look {
+export function importedLook(frames: Frames, { clip }: GunArt, given: Overrides): Look {
 	const [gun] = frames;
 	const inPicture = (offset: Point | undefined): Point | undefined => offset && plus(offset, centreOf(gun));
 	const landmarks = findLandmarks(gun, { muzzle: inPicture(given.muzzle), grip: inPicture(given.grip) });
 	return lookOf(frames, landmarks, clip, hidingPlace(gun, clip, landmarks.grip));
 }
 
-function lookOf(frames: Look["frames"], landmarks: Landmarks, magazine: Bitmap, magazineCorner: Point): Look {
+function lookOf(frames: Frames, landmarks: Landmarks, magazine: Bitmap, magazineCorner: Point): Look {
 	const centre = centreOf(frames[0]);
 	const offsets = {
 		muzzle: minus(landmarks.muzzle, centre),
@@ -66,19 +56,6 @@ export function loadedGun({ frames: [gun], centre, offsets, magazine }: Look): B
 	picture.stamp(magazine, corner.x, corner.y);
 	picture.stamp(gun, 0, 0);
 	return picture;
-}
-
-/** Cuts a modder's strip, and refuses frames that cannot be a gun. */
-export function gunFrames(strip: Bitmap, count: number): Look["frames"] {
-	const [first = strip, ...rest] = cutFrames(strip, count);
-	if (Math.max(first.width, first.height) > LARGEST_FRAME) {
-		throw new Refusal(
-			`A frame of --sprite is ${first.width} by ${first.height} pixels, and the limit is ${LARGEST_FRAME} each way. ` +
-				`Shrink it: the stock guns are at most ${LONGEST_STOCK_GUN} long. If it is a strip, give --frames.`,
-		);
-	}
-	if (visibleBounds(first).width === 0) throw new Refusal("The first frame of --sprite is wholly transparent.");
-	return [first, ...rest];
 }
 
 /** What looks wrong with a modder's picture, though the game would load it. */

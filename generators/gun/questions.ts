@@ -1,22 +1,19 @@
-import type { Bitmap } from "../../lib/art/bitmap.ts";
 import type { GunKind } from "../../lib/art/gun/designs.ts";
-import { importSprite } from "../../lib/art/image/sprite.ts";
-import { seedFromName } from "../../lib/art/random.ts";
 import type { Point } from "../../lib/game/point.ts";
 import type { Preset } from "../../lib/mod/model.ts";
+import { framesQuestion, type SpriteAnswers, spriteQuestion } from "../../lib/scaffold/own-picture.ts";
+import { seedQuestion } from "../../lib/scaffold/paint.ts";
 import { preset } from "../../lib/scaffold/preset-question.ts";
 import type { Questions } from "../../lib/scaffold/question.ts";
-import { choice, decimal, file, optional, point, whole, yesOrNo } from "../../lib/scaffold/questions.ts";
+import { choice, decimal, optional, point, whole, yesOrNo } from "../../lib/scaffold/questions.ts";
 import { BALANCE, type Figures } from "./balance.ts";
 import { LARGEST_FRAME } from "./look.ts";
 
-export interface GunAnswers extends Omit<Figures, "rounds"> {
+export interface GunAnswers extends Omit<Figures, "rounds">, SpriteAnswers {
 	readonly kind: GunKind;
 	readonly magazine: Preset | undefined;
 	/** With no answer, a copied magazine keeps its own count. */
 	readonly rounds: number | undefined;
-	readonly sprite: Bitmap | undefined;
-	readonly frames: number;
 	readonly seed: number;
 	readonly muzzle: Point | undefined;
 	readonly grip: Point | undefined;
@@ -66,21 +63,8 @@ export const questions: Questions<GunAnswers> = {
 			default: ({ kind, magazine }) => (magazine ? undefined : BALANCE[kind].rounds),
 		}),
 	),
-	sprite: optional(
-		file({
-			ask: "Picture of your own",
-			help: "A PNG or BMP of a gun that points right. With none, one is drawn.",
-			read: ({ path, bytes }, _answers, { target }) => importSprite(bytes, target, path),
-		}),
-	),
-	frames: whole({
-		ask: "Frames in that picture",
-		help: "Cuts a strip into equal frames. The first shows at rest, and the others while firing.",
-		least: 1,
-		most: 100,
-		default: 1,
-		irrelevant: ({ sprite }) => !sprite && "It cuts up a picture of your own, so it needs --sprite.",
-	}),
+	sprite: spriteQuestion("A PNG or BMP of a gun that points right."),
+	frames: framesQuestion("The first shows at rest, and the others while firing."),
 	mass: decimal({
 		ask: "Mass in kg",
 		help: "A heavy gun slows its carrier and his jetpack.",
@@ -129,14 +113,7 @@ export const questions: Questions<GunAnswers> = {
 		irrelevant: ({ magazine }) =>
 			magazine && "A copied magazine's rounds have their own speed. Leave out --magazine to set it.",
 	}),
-	seed: whole({
-		ask: "Seed for the art",
-		help: "Another number draws another gun. By default it follows from the name.",
-		least: 0,
-		most: 2 ** 32 - 1,
-		default: (_answers, { name }) => seedFromName(name),
-		advanced: true,
-	}),
+	seed: { ...seedQuestion(), help: "Another number draws another gun. By default it follows from the name." },
 	muzzle: optional(
 		point({
 			ask: "Muzzle",
