@@ -2,7 +2,7 @@ import type { Palette, Rgb } from "../game/target.ts";
 
 type Oklab = readonly [lightness: number, a: number, b: number];
 
-/** Index 0 is transparent, and 255 is reported to draw black in the Community Project, so art uses those between. */
+/** Index 0 is transparent, and 255 draws black in the Community Project, so art uses those between. */
 const FIRST_USABLE = 1;
 const LAST_USABLE = 254;
 

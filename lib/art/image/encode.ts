@@ -1,4 +1,4 @@
-import { constants, crc32, deflateSync } from "node:zlib";
+import { constants, crc32, deflateSync, type ZlibOptions } from "node:zlib";
 import type { Palette, Target } from "../../game/target.ts";
 import type { Bitmap } from "../bitmap.ts";
 import { BMP_SIGNATURE, bmpRowSize, FILE_HEADER_SIZE, INFO_HEADER_SIZE } from "./bmp-header.ts";
@@ -15,7 +15,17 @@ export function encodeImage(bitmap: Bitmap, target: Target, palette: "sprites" |
 }
 
 /** Index 0 is not marked transparent: a tRNS chunk would make the game load the file as true colour. */
-export function encodePng({ width, height, pixels }: Bitmap, palette: Palette): Buffer {
+export function encodePng(bitmap: Bitmap, palette: Palette): Buffer {
+	// zlib's usual search for matches varies with its version and the processor. Runs come out the same, and faster.
+	return indexedPng(bitmap, palette, [], { strategy: constants.Z_RLE });
+}
+
+/** For a browser: index 0 is transparent, and a repeating texture packs small. */
+export function encodeWebPng(bitmap: Bitmap, palette: Palette): Buffer {
+	return indexedPng(bitmap, palette, [chunk("tRNS", Buffer.of(0))], { level: 4 });
+}
+
+function indexedPng({ width, height, pixels }: Bitmap, palette: Palette, more: Buffer[], packing: ZlibOptions): Buffer {
 	const header = Buffer.alloc(13);
 	header.writeUInt32BE(width, 0);
 	header.writeUInt32BE(height, 4);
@@ -27,8 +37,8 @@ export function encodePng({ width, height, pixels }: Bitmap, palette: Palette): 
 		Buffer.from(PNG_SIGNATURE, "latin1"),
 		chunk("IHDR", header),
 		chunk("PLTE", Buffer.from(palette.flat())),
-		// zlib's usual search for matches varies with its version and the processor. Runs come out the same, and faster.
-		chunk("IDAT", deflateSync(rows, { strategy: constants.Z_RLE })),
+		...more,
+		chunk("IDAT", deflateSync(rows, packing)),
 		chunk("IEND", Buffer.alloc(0)),
 	]);
 }

@@ -70,21 +70,33 @@ function convertColours(rgba: Uint8Array, convert: (colour: Rgb, alpha: number) 
 /** Frame files are numbered with three digits. */
 const MOST_FRAMES = 1000;
 
-/** Cuts a strip into equal frames: side by side, or one above the other if the strip is taller than it is wide. */
-export function cutFrames(strip: Bitmap, count: number): Bitmap[] {
+/** Cuts a strip into equal frames. They lie side by side, unless it is plain that they stand one above the other. */
+export function cutFrames(strip: Bitmap, count: number, name = "The picture"): Bitmap[] {
 	const { width, height } = strip;
 	if (!Number.isInteger(count) || count < 1 || count > MOST_FRAMES) {
 		throw new Refusal(`The number of frames is a whole number from 1 to ${MOST_FRAMES}, not ${count}.`);
 	}
-	const upright = height > width && height % count === 0;
-	if (!upright && width % count !== 0) {
-		throw new Refusal(
-			`A picture ${width} pixels wide cannot be cut into ${count} equal frames. ` +
-				`Put the frames side by side, and make the width a multiple of ${count}.`,
+	if (count === 1) return [strip];
+	const cut = (across: number, down: number): Bitmap[] =>
+		Array.from({ length: count }, (_, frame) =>
+			strip.crop(frame * across, frame * down, across || width, down || height),
 		);
-	}
-	const [frameWidth, frameHeight] = upright ? [width, height / count] : [width / count, height];
-	return Array.from({ length: count }, (_, frame) =>
-		strip.crop(upright ? 0 : frame * frameWidth, upright ? frame * frameHeight : 0, frameWidth, frameHeight),
+	const row = width % count === 0 ? cut(width / count, 0) : undefined;
+	const column = height >= width && height % count === 0 ? cut(0, height / count) : undefined;
+	const frames = row && column && changeOfOutline(column) * 2 < changeOfOutline(row) ? column : (row ?? column);
+	if (frames) return frames;
+	throw new Refusal(
+		`${name} is ${width} pixels wide, and cannot be cut into ${count} equal frames. ` +
+			`Put the frames side by side, and make the width a multiple of ${count}.`,
 	);
+}
+
+/** How many pixels appear or vanish from each frame to the next. The frames of an animation differ little. */
+function changeOfOutline([first, ...rest]: readonly Bitmap[]): number {
+	let [before, changed] = [first, 0];
+	for (const frame of rest) {
+		changed += frame.pixels.filter((index, at) => !index !== !before?.pixels[at]).length;
+		before = frame;
+	}
+	return changed;
 }

@@ -1,3 +1,4 @@
+import type { WriteStream } from "node:tty";
 import type { Palette, Rgb } from "../../game/target.ts";
 import { type Bitmap, TRANSPARENT } from "../bitmap.ts";
 
@@ -8,9 +9,17 @@ export interface TerminalLimits {
 	readonly colourDepth?: number;
 }
 
+const LEAST_COLOURS = 256;
 const RESET = "\x1b[0m";
 const FOREGROUND = 38;
 const BACKGROUND = 48;
+
+/** The images, drawn to suit this stream. None if it is not a terminal with enough colours. */
+export function picturesFor(stream: WriteStream, bitmaps: readonly Bitmap[], palette: Palette): string[] {
+	if (!stream.isTTY || !stream.hasColors(LEAST_COLOURS)) return [];
+	const limits = { columns: stream.columns || undefined, colourDepth: stream.getColorDepth() };
+	return bitmaps.map((bitmap) => terminalPicture(bitmap, palette, limits));
+}
 
 /** Draws an image in half blocks, two pixels to a character, shrunk if it would not fit. */
 export function terminalPicture(bitmap: Bitmap, palette: Palette, limits: TerminalLimits = {}): string {
