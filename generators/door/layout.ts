@@ -31,10 +31,14 @@ export const MOTOR_EDGE = MOTOR_SIZE / 2;
 const CRAWL_HEIGHT = 5;
 /** Less than a soldier's height, so that none flies between two rays. */
 const RAY_SPACING = 30;
-/** Where a soldier's chest is when its head touches a hatch from below. */
-const CHEST_DEPTH = 15;
+/** Where the chest is of a soldier whose head touches a hatch from below. */
+const CHEST_DEPTH = 21;
 /** The width of a stock shaft. */
 const SHAFT = 48;
+/** The surface of a floor that the motor is set into. */
+const FLOOR = -MOTOR_EDGE;
+/** A hatch runs inside the floor. Level with it, it would plough a trench as it opened. */
+const HATCH_TOP = FLOOR / 2;
 const QUARTER_TURN = 90;
 
 /** Where the leaf's joint is, and how far the leaf is turned anticlockwise. The game refuses a negative angle. */
@@ -60,17 +64,18 @@ interface Size {
 	readonly height: number;
 }
 
-/** The top left corner of a leaf across the doorway. Its far end meets the far side, and a flat one is level with the floor. */
+/** The top left corner of a leaf that is across the doorway. Its far end meets the far side. */
 export function leafCorner(kind: DoorKind, length: number, { width, height }: Size): Point {
 	const farSide = MOTOR_EDGE + length;
-	return DOOR_KINDS[kind].upright ? { x: -(width >> 1), y: farSide - height } : { x: farSide - width, y: -MOTOR_EDGE };
+	if (DOOR_KINDS[kind].upright) return { x: -(width >> 1), y: farSide - height };
+	return { x: farSide - width, y: kind === "hatch" ? HATCH_TOP : FLOOR };
 }
 
 export function motionOf(kind: DoorKind, length: number, leaf: Size): Motion {
 	const { upright } = DOOR_KINDS[kind];
 	const half = (upright ? leaf.width : leaf.height) >> 1;
 	// Half a thickness inside the motor, a hinge leaves the turned leaf flush with the motor's edge.
-	const joint = upright ? { x: 0, y: MOTOR_EDGE - half } : { x: MOTOR_EDGE - half, y: half - MOTOR_EDGE };
+	const joint = upright ? { x: 0, y: MOTOR_EDGE - half } : { x: MOTOR_EDGE - half, y: FLOOR + half };
 	const across: Pose = { offset: joint, degrees: 0 };
 	const turned: Pose = { offset: joint, degrees: QUARTER_TURN };
 	const slid = (right: number, down: number): Pose => ({ offset: plus(joint, { x: right, y: down }), degrees: 0 });
@@ -88,7 +93,7 @@ export function sensorsOf(kind: DoorKind, length: number, reach: number): Sensor
 	const farSide = MOTOR_EDGE + length;
 	if (kind === "hatch") return hatchSensors(length, reach);
 	if (kind === "bridge") {
-		return [CRAWL_HEIGHT, CRAWL_HEIGHT + RAY_SPACING].map((up) => level(-MOTOR_EDGE - up, -reach, farSide + reach));
+		return [CRAWL_HEIGHT, CRAWL_HEIGHT + RAY_SPACING].map((up) => level(FLOOR - up, -reach, farSide + reach));
 	}
 	const count = Math.ceil((length - CRAWL_HEIGHT) / RAY_SPACING);
 	return Array.from({ length: count }, (_, ray) => level(farSide - CRAWL_HEIGHT - ray * RAY_SPACING, -reach, reach));
@@ -98,13 +103,10 @@ export function sensorsOf(kind: DoorKind, length: number, reach: number): Sensor
 function hatchSensors(length: number, reach: number): Sensor[] {
 	const count = Math.ceil(length / SHAFT);
 	const upright = Array.from({ length: count }, (_, ray) => ({
-		start: { x: MOTOR_EDGE + Math.round(((ray + 0.5) * length) / count), y: -MOTOR_EDGE - reach },
+		start: { x: MOTOR_EDGE + Math.round(((ray + 0.5) * length) / count), y: FLOOR - reach },
 		ray: { x: 0, y: 2 * (MOTOR_EDGE + reach) },
 	}));
-	return [
-		...upright,
-		...[-MOTOR_EDGE - CRAWL_HEIGHT, CHEST_DEPTH].map((y) => level(y, MOTOR_EDGE, MOTOR_EDGE + length)),
-	];
+	return [...upright, ...[HATCH_TOP - CRAWL_HEIGHT, CHEST_DEPTH].map((y) => level(y, MOTOR_EDGE, MOTOR_EDGE + length))];
 }
 
 function level(y: number, left: number, right: number): Sensor {

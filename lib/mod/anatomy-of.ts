@@ -9,12 +9,12 @@ import { ownEntryOf } from "./query.ts";
 type Pair = readonly [x: number, y: number];
 
 /** What `measure` and `headOf` give for the stock presets, whose pictures the package does not hold. */
-export interface StockAnatomy {
+interface StockAnatomy {
 	/** The game version that was measured. In another, a preset of the same name is taken to be much the same. */
 	readonly measuredIn: string;
 	/** By `Class/Name`. */
 	readonly mounts: Readonly<Record<string, readonly [top: Pair, bottom: Pair, front: Pair, back: Pair, tip: Pair]>>;
-	readonly heads: Readonly<Record<string, readonly [neck: Pair, centre: Pair, crown: Pair, rawName?: string]>>;
+	readonly heads: Readonly<Record<string, Head>>;
 }
 
 const stockAnatomy = lazy(() => readPackageJson<StockAnatomy>("data/community/anatomy.json"));
@@ -51,11 +51,9 @@ function bodyOf(block: Block, mod: Mod): Anatomy {
 }
 
 function stockHead(soldier: Preset, mod: Mod): Head | undefined {
-	const row = stockAnatomy().heads[rowName(soldier)];
-	if (!row) return undefined;
-	const [neck, centre, crown, rawName] = row;
-	const exists = rawName !== undefined && mod.findPreset("Attachable", rawName);
-	return { neck: toPoint(neck), centre: toPoint(centre), crown: toPoint(crown), rawName: exists ? rawName : undefined };
+	const head = stockAnatomy().heads[rowName(soldier)];
+	const isKnown = head?.rawName !== undefined && mod.findPreset("Attachable", head.rawName);
+	return isKnown ? head : head && { ...head, rawName: undefined };
 }
 
 function ownFile(path: string, { files }: Mod): Buffer | undefined {

@@ -7,7 +7,7 @@ import { minus, type Point } from "../game/point.ts";
 import type { Target } from "../game/target.ts";
 import { type Bytes, toText } from "../ini/bytes.ts";
 import type { Block } from "./model.ts";
-import { blockOf, pathEntryOf, pointOf, rawNameOf } from "./query.ts";
+import { blockOf, numberOf, pathEntryOf, pointOf, rawNameOf } from "./query.ts";
 
 /** Where parts can go on a thing. */
 export interface Anatomy {
@@ -24,7 +24,8 @@ export interface Head {
 	readonly centre: Point;
 	/** The top of it, from its own centre. */
 	readonly crown: Point;
-	/** The preset that makes exactly this head, if there is one. */
+	readonly isBehind: boolean;
+	/** With `neck` and `isBehind`, the preset that makes exactly this head, if there is one. */
 	readonly rawName?: Bytes | undefined;
 }
 
@@ -36,6 +37,7 @@ const ORIGIN: Point = { x: 0, y: 0 };
 const USUAL_BODY: Point = { x: 6, y: 7 };
 const USUAL_DEVICE: Point = { x: 11, y: 3 };
 const LARGEST_GUESS = 256;
+const RESTATED = ["CopyOf", "ParentOffset", "DrawAfterParent"];
 
 /** Looks at a thing's picture. Without that, it takes the thing for a box round its centre. */
 export function measure(block: Block, target: Target, read: ReadFile): Anatomy {
@@ -58,11 +60,12 @@ export function headOf(soldier: Block, mountsOf: (head: Block) => Mounts): Head 
 	const head = blockOf(soldier, "Head");
 	if (!head) return undefined;
 	const [neck, joint] = [pointOf(head, "ParentOffset") ?? ORIGIN, pointOf(head, "JointOffset") ?? ORIGIN];
-	const isPlainCopy = head.entries.every(({ key }) => key === "CopyOf" || key === "ParentOffset");
+	const isPlainCopy = head.entries.every(({ key }) => RESTATED.includes(key));
 	return {
 		neck,
 		centre: minus(neck, joint),
 		crown: mountsOf(head).top,
+		isBehind: numberOf(head, "DrawAfterParent") === 0,
 		rawName: isPlainCopy ? rawNameOf(head) : head.rawName,
 	};
 }

@@ -36,8 +36,7 @@ test("data/community/anatomy.json holds what the stock sprites measure", async (
 	});
 	const heads = wearers.flatMap((preset): [string, unknown][] => {
 		const head = headOf(preset, mountsOf);
-		const row = head && [pair(head.neck), pair(head.centre), pair(head.crown), ...(head.rawName ? [head.rawName] : [])];
-		return row ? [[`${preset.className}/${preset.rawName}`, row]] : [];
+		return head ? [[`${preset.className}/${preset.rawName}`, head]] : [];
 	});
 
 	await expect(

@@ -15,6 +15,9 @@ const TILE = MOTOR_SIZE;
 /** The game turns this material into air, clearing whatever terrain was there. */
 const CAVITY = 1;
 const CONCRETE = 177;
+const METAL = 178;
+/** Soldiers walk through a motor of their own team, so a rim keeps them out of its socket. */
+const RIM = 2;
 
 /** A strip of bunker, lying flat: a socket for the motor, the doorway, and a solid block for the leaf to close on. */
 export function drawHousing(doorway: number, random: Random): HousingLayers {
@@ -22,6 +25,8 @@ export function drawHousing(doorway: number, random: Random): HousingLayers {
 	const sill = width - TILE;
 	const materials = new Bitmap(width, TILE);
 	materials.fill(0, 0, sill, TILE, CAVITY);
+	materials.fill(0, 0, TILE, TILE, METAL);
+	materials.fill(0, RIM, TILE, TILE - 2 * RIM, CAVITY);
 	materials.fill(sill, 0, TILE, TILE, CONCRETE);
 	const foreground = new Canvas(width, TILE)
 		.paint(box(sill + 1, 1, TILE - 2, TILE - 2), RAMPS.concrete)
@@ -29,7 +34,8 @@ export function drawHousing(doorway: number, random: Random): HousingLayers {
 		.speckle(box(sill, 0, TILE, TILE), random, 0.3)
 		.paint(box(sill + 1, 1, 5, TILE - 2), RAMPS.steel)
 		.shade(union(dot(sill + 3, 4), dot(sill + 3, 11), dot(sill + 3, 12), dot(sill + 3, 19)), -1)
-		.outline();
+		.outline()
+		.paint(union(box(0, 0, TILE, RIM), box(0, TILE - RIM, TILE, RIM)), RAMPS.steel);
 	const background = new Canvas(width, TILE)
 		.ink(box(0, 0, width, TILE), RAMPS.black, TONE.outline)
 		.paint(union(box(TILE, 1, doorway, 5), box(TILE, TILE - 6, doorway, 5)), RAMPS.black)

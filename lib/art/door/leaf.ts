@@ -1,7 +1,7 @@
 import type { Bitmap } from "../bitmap.ts";
 import { Canvas } from "../paint/canvas.ts";
 import { RAMPS, type Ramp, TONE } from "../paint/ramps.ts";
-import { box, disc, dot, line, overlap, rounded, type Shape, stripes, union } from "../paint/shapes.ts";
+import { box, disc, dot, overlap, rounded, type Shape, stripes, union } from "../paint/shapes.ts";
 import type { Random } from "../random.ts";
 
 export interface LeafDesign {
@@ -31,8 +31,7 @@ const ribbed: Bay = (canvas, left, width, colour) => {
 };
 
 const braced: Bay = (canvas, left, width, colour) => {
-	const [middle, right] = [left + (width >> 1), left + width - 1];
-	const struts = union(line([left, 8], [middle, 3], 2.2), line([middle, 3], [right, 8], 2.2));
+	const struts: Shape = (x, y) => [3, 4].includes(y - Math.abs(((x - left) % 10) - 5));
 	canvas.ink(box(left, 3, width, 6), RAMPS.iron, TONE.shadow).paint(overlap(struts, box(left, 3, width, 6)), colour);
 };
 

@@ -1,7 +1,7 @@
 import type { Bitmap } from "../bitmap.ts";
 import { Canvas } from "../paint/canvas.ts";
 import { RAMPS, type Ramp } from "../paint/ramps.ts";
-import { box, moved, polygon, rounded, type Shape, turned, union } from "../paint/shapes.ts";
+import { box, moved, polygon, rounded, type Shape, turned } from "../paint/shapes.ts";
 
 /** Shapes that point right from 0,0, where the nozzle is fixed to its parent. */
 export interface NozzleDesign {
@@ -15,9 +15,9 @@ const MOUNT = rounded(-2, -2, 4, 5);
 export const CHIMNEY: NozzleDesign = {
 	length: 9,
 	pieces: [
-		[box(0, -1, 7, 3), RAMPS.gunmetal],
-		[MOUNT, RAMPS.iron],
-		[box(6, -2, 2, 5), RAMPS.steel],
+		[box(0, -1, 8, 3), RAMPS.steel],
+		[box(-2, -2, 5, 5), RAMPS.redwood],
+		[box(7, -1, 1, 3), RAMPS.black],
 	],
 };
 
@@ -44,7 +44,7 @@ export const BURNER: NozzleDesign = {
 export const BELL: NozzleDesign = {
 	length: 9,
 	pieces: [
-		[union(polygon([2, -1], [4, -2], [7, -3], [7, 3], [4, 2], [2, 1])), RAMPS.steel],
+		[polygon([2, -1], [4, -2], [7, -3], [7, 3], [4, 2], [2, 1]), RAMPS.steel],
 		[MOUNT, RAMPS.blue],
 		[box(7, -3, 1, 7), RAMPS.orange],
 	],

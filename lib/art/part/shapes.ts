@@ -2,7 +2,7 @@ import type { Point } from "../../game/point.ts";
 import type { Bitmap } from "../bitmap.ts";
 import { Canvas } from "../paint/canvas.ts";
 import { RAMPS, type Ramp, TONE } from "../paint/ramps.ts";
-import { box, disc, dot, ellipse, line, overlap, polygon, rounded, stripes, union, without } from "../paint/shapes.ts";
+import { box, disc, dot, line, overlap, polygon, rounded, stripes, union, without } from "../paint/shapes.ts";
 import type { Random } from "../random.ts";
 
 export interface PartPicture {
@@ -19,32 +19,33 @@ function finished(canvas: Canvas, x: number, y: number): PartPicture {
 }
 
 export const helmet: PartPainter = (colour, random) => {
-	const dome = overlap(ellipse(7.5, 7.5, 6.9, 5.9), box(0, 0, 16, 8));
+	const dome = union(rounded(2, 2, 12, 8, 2), box(1, 5, 14, 3));
 	const guard = random.pick([box(1, 8, 5, 2), polygon([1, 8], [7, 8], [6, 11], [3, 11], [1, 9])]);
-	const canvas = new Canvas(17, 13).paint(union(dome, guard), colour, "ball").shade(box(1, 7, 14, 1), -1);
+	const shell = union(overlap(dome, box(0, 0, 16, 8)), guard);
+	const canvas = new Canvas(17, 13).paint(shell, colour, "ball").shade(box(1, 7, 14, 1), -1);
 	random.pick([
-		() => canvas.paint(box(9, 7, 7, 1), colour).shade(box(9, 7, 7, 1), 1),
+		() => canvas.ink(box(9, 7, 7, 1), colour, TONE.light),
 		() => canvas.paint(rounded(9, 7, 6, 3), RAMPS.spark, "tube").ink(box(9, 6, 6, 1), RAMPS.iron, TONE.shadow),
-		() => canvas.ink(box(1, 5, 11, 1), RAMPS.iron, TONE.shadow).paint(box(11, 4, 3, 2), RAMPS.fire),
+		() => canvas.ink(box(1, 5, 11, 1), RAMPS.iron, TONE.shadow).paint(box(12, 4, 3, 2), RAMPS.fire),
 	])();
-	if (random.chance(0.5))
-		canvas.paint(overlap(ellipse(7.5, 5, 5.5, 4.4), box(0, 1, 16, 1)), RAMPS.steel).shade(box(0, 1, 8, 1), 1);
+	if (random.chance(0.5)) canvas.paint(union(box(4, 1, 7, 1), box(3, 2, 9, 1)), RAMPS.steel);
 	return finished(canvas.ink(dot(5, 8), RAMPS.steel, TONE.glint), 8, 3);
 };
 
 export const plate: PartPainter = (colour, random) => {
-	const chest = polygon([2, 1], [5, 1], [7, 3], [7, 6], [6, 7], [1, 7], [1, 2]);
-	const canvas = new Canvas(9, 14)
-		.paint(polygon([2, 10], [6, 10], [5, 12], [3, 12]), colour)
-		.paint(box(1, 8, 6, 2), colour)
-		.paint(chest, colour, "ball")
-		.shade(box(1, 7, 7, 1), -1);
+	const chest = polygon([3, 1], [4, 1], [8, 4], [8, 6], [7, 8], [2, 8], [2, 5], [3, 4]);
+	const canvas = new Canvas(10, 14)
+		.ink(union(box(1, 1, 2, 2), box(1, 9, 2, 1)), RAMPS.wood, TONE.base)
+		.paint(polygon([3, 11], [6, 11], [6, 12], [4, 12]), colour)
+		.paint(box(3, 9, 4, 2), colour)
+		.paint(chest, colour)
+		.shade(line([4, 2], [7, 4]), 1);
 	random.pick([
-		() => canvas.tint(overlap(box(1, 4, 7, 2), stripes("slanted", 2)), RAMPS.yellow),
-		() => canvas.ink(box(5, 4, 2, 1), RAMPS.fire, TONE.base),
-		() => canvas.shade(line([5, 2], [5, 6]), 1),
+		() => canvas.tint(overlap(box(2, 6, 7, 2), stripes("slanted", 2)), RAMPS.yellow),
+		() => canvas.paint(box(5, 5, 2, 2), RAMPS.spark),
+		() => canvas.tint(box(2, 6, 7, 1), RAMPS.red),
 	])();
-	return finished(canvas.ink(union(dot(2, 6), dot(2, 9)), RAMPS.steel, TONE.glint), 6, 7);
+	return finished(canvas.ink(dot(3, 5), RAMPS.steel, TONE.glint), 7, 5);
 };
 
 export const scope: PartPainter = (colour, random) => {
