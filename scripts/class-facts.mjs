@@ -15,6 +15,7 @@ const loadoutSlots = (base) => ({
 /** What each class's ReadProperty shows, and the reference tables leave out. */
 const ADDITIONS = {
 	community: {
+		ADoor: { OpenAngle: { min: 0 }, ClosedAngle: { min: 0 } },
 		HeldDevice: { PickupableBy: { forgiving: true } },
 		DataModule: { FactionBuyMenuTheme: { forgiving: true } },
 	},
@@ -26,6 +27,7 @@ const ADDITIONS = {
 		Actor: { AddInventory: { nullFails: true } },
 		Scene: { AddBackgroundLayer: { nullFails: true } },
 		TDExplosive: { AddParticles: { nullFails: true } },
+		HDFirearm: { Magazine: { otherClassFails: true } },
 		Loadout: loadoutSlots({ blocks: { "*": "LoadoutEntry" } }),
 		Material: { Index: { ctype: "unsigned char" } },
 	},

@@ -1,8 +1,8 @@
 import { Refusal } from "../../lib/errors.ts";
 import type { Point } from "../../lib/game/point.ts";
+import { INDEX } from "../../lib/mod/files.ts";
 import type { Mod, Preset } from "../../lib/mod/model.ts";
 import { checkedName } from "../../lib/mod/names.ts";
-import { INDEX } from "../../lib/mod/plan.ts";
 import { preset } from "../../lib/scaffold/preset-question.ts";
 import type { Question, Questions, Situation } from "../../lib/scaffold/question.ts";
 import { custom, optional, point } from "../../lib/scaffold/questions.ts";

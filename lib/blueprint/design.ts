@@ -1,9 +1,9 @@
 import { Refusal } from "../errors.ts";
 import type { Target } from "../game/target.ts";
 import { toText } from "../ini/bytes.ts";
-import { emptyMod } from "../mod/files.ts";
+import { emptyMod, INDEX } from "../mod/files.ts";
 import { includesIn } from "../mod/include-lines.ts";
-import { INDEX, Plan } from "../mod/plan.ts";
+import { Plan } from "../mod/plan.ts";
 import { RefusedAnswer } from "../scaffold/answers.ts";
 import { planThing } from "../scaffold/draft.ts";
 import { type Remarks, type Settings, type Workshop, workshopFor } from "../scaffold/workshop.ts";

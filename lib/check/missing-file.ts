@@ -40,7 +40,7 @@ function inStyleOf({ value }: Entry, path: string): string {
 }
 
 function diagnose(reading: Reading, line: Entry, wanted: string): Diagnosis {
-	const { finder } = reading.library;
+	const { finder } = reading;
 	const written = finder.fileNamed(line.value);
 	const [module, inner] = splitFile(wanted);
 	const own = reading.files.name;

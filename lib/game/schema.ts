@@ -12,6 +12,8 @@ export interface PropertyFacts {
 	readonly default?: number | string | Readonly<Record<string, number>>;
 	/** The game stops if the line gives it no object. */
 	readonly nullFails?: boolean;
+	/** It may be empty, but the game crashes on an object of the wrong class. */
+	readonly otherClassFails?: boolean;
 	/** A number after which any text is ignored. */
 	readonly lenient?: boolean;
 	/** Text that is taken whole. Other text loses all up to a first "=". */

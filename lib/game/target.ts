@@ -51,6 +51,8 @@ interface Switches {
 	readonly scenePreview: { readonly width: number; readonly height: number };
 	/** Otherwise the first debris or frosting added to a copied terrain starts that list afresh. */
 	readonly copiedTerrainKeepsLists: boolean;
+	/** Scripts can use the Community Project's Lua bindings, which hazards, arenas and missions are written for. */
+	readonly hasModernLua: boolean;
 	/** The stock modules, in load order. */
 	readonly officialModules: readonly string[];
 	readonly reader: ReaderSwitches;
@@ -67,6 +69,7 @@ const SWITCHES = {
 		dataFolder: "Data",
 		scenePreview: { width: 170, height: 80 },
 		copiedTerrainKeepsLists: true,
+		hasModernLua: true,
 		officialModules: modules("Base Coalition Imperatus Techion Dummy Ronin Browncoats Uzira MuIlaak Missions"),
 		reader: {
 			checksIndent: true,
@@ -88,6 +91,7 @@ const SWITCHES = {
 		dataFolder: "",
 		scenePreview: { width: 140, height: 55 },
 		copiedTerrainKeepsLists: false,
+		hasModernLua: false,
 		officialModules: modules("Base Coalition Techion Imperatus Ronin Dummy Browncoats Tutorial Missions"),
 		reader: {
 			checksIndent: false,

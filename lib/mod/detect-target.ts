@@ -1,8 +1,9 @@
-import { installAround } from "../game/install.ts";
+import { type Install, installAround } from "../game/install.ts";
 import { type Target, targetNamed } from "../game/target.ts";
+import { textIn } from "../ini/source.ts";
 import { decodeText } from "../text-file.ts";
-import type { ModFiles } from "./files.ts";
-import { openLibrary, readMod } from "./load.ts";
+import { INDEX, type ModFiles } from "./files.ts";
+import { openLibrary, type Reading, readMod } from "./load.ts";
 
 export interface Detection {
 	readonly target: Target;
@@ -10,30 +11,42 @@ export interface Detection {
 	readonly assumedBecause?: string;
 }
 
-/** What `ccmod new --target classic` writes, since that game has no line for its version. */
-const CLASSIC_MARK = /\/\/.*\b(Build 3[23]|retail)\b/i;
-
-/** Tells which game a mod is for. In doubt it is the community one, where a missing version line is an error. */
-export function detectTarget(files: ModFiles, folder?: string): Detection {
+/**
+ * Tells which game a mod is for. In doubt it is the community one, where a missing version line is an error.
+ * `given` is an install that the user named.
+ */
+export function detectTarget(files: ModFiles, folder?: string, given?: Install): Detection {
 	const [community, classic] = [targetNamed("community"), targetNamed("classic")];
 	const index = indexTextOf(files);
 	if (/^[^\S\n]*SupportedGameVersion\b/im.test(index)) return { target: community };
-	if (community.officialModules.includes(files.name) && files.paths.has("ModuleIcon.png")) return { target: community };
+	// The retail game has no line for its version, but only it reads this one.
+	if (/^[^\S\n]*LoadFirst\b/m.test(index)) return { target: classic };
+	const around = folder === undefined ? undefined : installAround(folder);
+	if ([community, classic].some(({ officialModules }) => officialModules.includes(files.name))) {
+		return { target: around?.target ?? ([...files.paths].some((path) => path.endsWith(".png")) ? community : classic) };
+	}
+	if (index === "") return { target: (around ?? given)?.target ?? community };
 	const assume = (target: Target, evidence: string): Detection => ({
 		target,
 		assumedBecause: `it has no SupportedGameVersion, and ${evidence}`,
 	});
-	const install = folder === undefined ? undefined : installAround(folder);
-	if (install) return assume(install.target, "it sits in that game's folder");
-	if (CLASSIC_MARK.test(index)) return assume(classic, "a comment in its Index.ini names the retail game");
-	const [forClassic, forCommunity] = [evidenceFor(classic, community, files), evidenceFor(community, classic, files)];
+	if (around) return assume(around.target, "it sits in that game's folder");
+	if (given) return assume(given.target, "that is the game that was given");
+
+	const read = (target: Target): Reading => readMod(files, openLibrary({ target }, [files]), "all");
+	const [asClassic, asCommunity] = [read(classic), read(community)];
+	const [forClassic, forCommunity] = [evidenceIn(asClassic, asCommunity), evidenceIn(asCommunity, asClassic)];
 	const [best] = forClassic;
-	if (best !== undefined && forClassic.length > forCommunity.length) return assume(classic, best);
-	return assume(community, forCommunity[0] ?? "nothing in it is particular to the retail game");
+	if (best === undefined || forClassic.length <= forCommunity.length) {
+		return assume(community, forCommunity[0] ?? "nothing in it is particular to the retail game");
+	}
+	if (followsOldTutorial(asClassic))
+		return assume(community, "it follows the 2008 tutorials, which neither game reads");
+	return assume(classic, best);
 }
 
 function indexTextOf(files: ModFiles): string {
-	const path = files.paths.has("Index.ini") ? "Index.ini" : [...files.paths].find((each) => /^index\./i.test(each));
+	const path = files.paths.has(INDEX) ? INDEX : [...files.paths].find((each) => /^index\./i.test(each));
 	try {
 		return path === undefined ? "" : decodeText(files.read(path));
 	} catch {
@@ -43,26 +56,27 @@ function indexTextOf(files: ModFiles): string {
 }
 
 /** What the mod does that works in one version and not in the other. */
-function evidenceFor(target: Target, other: Target, files: ModFiles): string[] {
-	const library = openLibrary({ target }, [files]);
-	const { blocks, root } = readMod(files, library, "all");
-	const otherFinder = openLibrary({ target: other }, [files]).finder;
-	const otherSchema = other.schema();
+function evidenceIn({ blocks, root, finder, target }: Reading, other: Reading): string[] {
+	const otherSchema = other.target.schema();
 	const evidence = new Set<string>();
 	for (const { className, entries } of [root, ...blocks]) {
-		const opener = entries.find(
-			(entry) => entry.block?.className === entry.value && !otherSchema.classes.has(entry.value),
-		);
-		if (opener) evidence.add(`it uses the class ${opener.value}`);
-		for (const { key, value, property, keySpan } of entries) {
-			const isAsWritten = keySpan.end - keySpan.start === key.length;
+		for (const { key, value, property, keySpan, block } of entries) {
+			if (block?.className === value && !otherSchema.classes.has(value)) evidence.add(`it uses the class ${value}`);
 			const isForeign = otherSchema.classes.has(className) && !otherSchema.propertiesOf(className).has(key);
-			if (property && isAsWritten && isForeign) evidence.add(`it uses ${key}`);
+			if (property && isForeign && textIn(keySpan) === key) evidence.add(`it uses ${key}`);
 			if (property?.type !== "path") continue;
-			const file = library.finder.fileNamed(value);
+			const file = finder.fileNamed(value);
 			if (file.endsWith(".png") && target.imageExtension === ".png") evidence.add("its images are PNG files");
-			else if (library.finder.find(file) && !otherFinder.find(file)) evidence.add(`it uses ${file}`);
+			else if (finder.find(file) && !other.finder.findInAnyCase(file)) evidence.add(`it uses ${file}`);
 		}
 	}
 	return [...evidence];
+}
+
+function followsOldTutorial({ mishaps }: Reading): boolean {
+	return mishaps.some(
+		(mishap) =>
+			(mishap.kind === "indent" && mishap.fault === "spaces" && !mishap.line.keySpan.source.text.includes("\t")) ||
+			(mishap.kind === "unknownKey" && mishap.line.key === "Angle"),
+	);
 }

@@ -1,3 +1,7 @@
+export const INDEX = "Index.ini";
+/** Where a mod has one, the game reads it in place of the index. */
+export const MERGED_INDEX = "MergedIndex.ini";
+
 /** The files of one mod, wherever they are: in a folder, in a zip, or still only planned. */
 export interface ModFiles {
 	/** The folder's name, such as IronWorks.rte. */
@@ -8,6 +12,8 @@ export interface ModFiles {
 	readonly passedOver?: ReadonlyMap<string, string>;
 	/** Throws if the file cannot be read or is past the size limit. */
 	read(path: string): Buffer;
+	/** A file's first bytes, where that is cheaper than all of it. */
+	readStart?(path: string, length: number): Buffer;
 }
 
 /** New contents by path from the mod's folder; null removes a file. They reach the disk in this order. */
@@ -31,5 +37,10 @@ export function withChanges(files: ModFiles, changes: Changes): ModFiles {
 		if (contents) paths.add(path);
 		else paths.delete(path);
 	}
-	return { ...files, paths, read: (path) => snapshot.get(path) ?? files.read(path) };
+	return {
+		name: files.name,
+		passedOver: files.passedOver,
+		paths,
+		read: (path) => snapshot.get(path) ?? files.read(path),
+	};
 }

@@ -1,4 +1,14 @@
-import { type Dirent, existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import {
+	closeSync,
+	type Dirent,
+	existsSync,
+	openSync,
+	readdirSync,
+	readFileSync,
+	readSync,
+	realpathSync,
+	statSync,
+} from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { causeOf, Failure, Refusal } from "../errors.ts";
 import { didYouMean } from "../suggest.ts";
@@ -41,7 +51,13 @@ export function openFolder(path: string): ModFiles {
 		}
 	};
 	walk("", root, []);
-	return { name, paths, passedOver, read: (inner) => readWithinLimit(root + sep + inner) };
+	return {
+		name,
+		paths,
+		passedOver,
+		read: (inner) => readWithinLimit(root + sep + inner),
+		readStart: (inner, length) => readStart(root + sep + inner, length),
+	};
 }
 
 function readWithinLimit(file: string): Buffer {
@@ -49,6 +65,16 @@ function readWithinLimit(file: string): Buffer {
 		throw new Failure(`it is larger than the limit of ${LIMITS.fileMegabytes} MB`);
 	}
 	return readFileSync(file);
+}
+
+function readStart(file: string, length: number): Buffer {
+	const descriptor = openSync(file, "r");
+	try {
+		const start = Buffer.allocUnsafe(length);
+		return start.subarray(0, readSync(descriptor, start));
+	} finally {
+		closeSync(descriptor);
+	}
 }
 
 export function isFolder(path: string): boolean {

@@ -2,8 +2,9 @@ import { Refusal } from "../errors.ts";
 import { type Bytes, toBytes } from "../ini/bytes.ts";
 import { splitLines } from "../ini/lines.ts";
 import { appendToModule, insertBefore, removeEntries } from "./edit.ts";
+import { INDEX, MERGED_INDEX } from "./files.ts";
 import type { Block, Entry, Mod, Place, Preset } from "./model.ts";
-import { INDEX, type Plan } from "./plan.ts";
+import type { Plan } from "./plan.ts";
 
 /** Names a preset in a way that outlasts edits, which move lines. */
 export interface PresetKey {
@@ -12,7 +13,6 @@ export interface PresetKey {
 }
 
 /** When it exists, the game reads the definitions from this file and not from Index.ini. */
-const MERGED_INDEX = "MergedIndex.ini";
 
 export function addInclude(plan: Plan, path: string): void {
 	const line = `IncludeFile = ${toBytes(`${plan.original.name}/${path}`)}`;

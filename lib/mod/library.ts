@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Target } from "../game/target.ts";
 import type { Bytes } from "../ini/bytes.ts";
+import { lazy } from "../lazy.ts";
 import type { ModFiles } from "./files.ts";
 import { FileFinder } from "./finder.ts";
 import { modNamesIn, openFolder } from "./folder.ts";
@@ -56,8 +57,8 @@ export class Library {
 	}
 
 	/** The stock modules that have loaded by the time that this one does. */
-	officialBefore(name: string): LoadedModule[] {
-		return this.target.officialModules.filter((each) => this.compare(each, name) < 0).map((each) => this.#module(each));
+	officialBefore(name: string): string[] {
+		return this.target.officialModules.filter((each) => this.compare(each, name) < 0);
 	}
 
 	/** The mods that have loaded by the time that this one does. */
@@ -66,7 +67,7 @@ export class Library {
 			.moduleNames()
 			.filter((each) => !this.isOfficial(each) && this.compare(each, name) < 0)
 			.sort()
-			.map((each) => this.#module(each));
+			.map((each) => this.module(each));
 	}
 
 	/** The folder that a module's name stands for. Letter case and the .rte do not matter to the game. */
@@ -78,16 +79,18 @@ export class Library {
 	/** A module by any form of its name, if it loads before this one. */
 	loadedBefore(name: string, wanted: Bytes): LoadedModule | undefined {
 		const folder = this.folderNamed(wanted);
-		return folder !== undefined && this.compare(folder, name) < 0 ? this.#module(folder) : undefined;
+		return folder !== undefined && this.compare(folder, name) < 0 ? this.module(folder) : undefined;
 	}
 
 	/** The material slots that are in use by the time that this module loads. Mods count once they have been read. */
 	slotsBefore(name: string): MaterialSlot[] {
 		const mods = [...this.#loaded.values()].filter((each) => !this.isOfficial(each.name) && each.name < name);
-		return [...this.officialBefore(name), ...mods].flatMap((module) => module.materials);
+		return [...this.officialBefore(name).map((each) => this.module(each)), ...mods].flatMap(
+			(module) => module.materials,
+		);
 	}
 
-	#module(name: string): LoadedModule {
+	module(name: string): LoadedModule {
 		const known = this.#loaded.get(name);
 		if (known) return known;
 		const files = this.finder.realFiles(name);
@@ -124,8 +127,12 @@ export class PresetScope {
 		this.#own = own;
 	}
 
+	/** An install's module is read only once a search gets as far as it. */
 	get official(): readonly PresetTable[] {
-		this.#official ??= this.#library.officialBefore(this.#name).map((module) => module.table);
+		this.#official ??= this.#library.officialBefore(this.#name).map((name) => {
+			const table = lazy(() => this.#library.module(name).table);
+			return { find: (className, rawName) => table().find(className, rawName), all: () => table().all() };
+		});
 		return this.#official;
 	}
 

@@ -1,6 +1,6 @@
 import type { Target } from "../game/target.ts";
 import { Source, type Span } from "../ini/source.ts";
-import type { ModFiles } from "./files.ts";
+import { INDEX, MERGED_INDEX, type ModFiles } from "./files.ts";
 import { type GameFolders, Library, type LoadedModule } from "./library.ts";
 import type { Block, Mod } from "./model.ts";
 import { numberOf } from "./query.ts";
@@ -28,9 +28,6 @@ export interface Reading extends Mod, LoadedModule {
 	/** Where the game stops reading, if that is before the end. */
 	readonly earlyEnd?: Span | undefined;
 }
-
-const INDEX = "Index.ini";
-const MERGED_INDEX = "MergedIndex.ini";
 
 /** Reads a mod as the game would. Past a mistake that stops the game, it reads on as the author seems to have meant. */
 export function loadMod(files: ModFiles, options: LoadOptions): Mod {
@@ -75,6 +72,7 @@ export function readMod(files: ModFiles, library: Library, mended: Mended = new 
 		files,
 		target,
 		library,
+		finder: library.finder,
 		registry,
 		name: files.name,
 		root: state.root,

@@ -3,6 +3,7 @@ import type { Target } from "../game/target.ts";
 import type { Bytes } from "../ini/bytes.ts";
 import type { Place, Span } from "../ini/source.ts";
 import type { ModFiles } from "./files.ts";
+import type { FileFinder } from "./finder.ts";
 
 export type { Place };
 
@@ -58,6 +59,8 @@ export interface MaterialSlot {
 export interface Mod {
 	readonly files: ModFiles;
 	readonly target: Target;
+	/** Finds the files that its paths name, in the mod and in the game. */
+	readonly finder: FileFinder;
 	/** The DataModule of Index.ini. Its entries run through the included files. */
 	readonly root: Block;
 	/** What the mod ends up defining, nested presets included, in the order of definition. */

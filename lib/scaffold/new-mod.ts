@@ -3,7 +3,7 @@ import { encodeImage } from "../art/image/encode.ts";
 import type { Bytes } from "../ini/bytes.ts";
 import { descendants, type IniNode, parseIni } from "../ini/tree.ts";
 import { insertBefore, removeEntries } from "../mod/edit.ts";
-import { INDEX } from "../mod/plan.ts";
+import { INDEX } from "../mod/files.ts";
 import { renderIni } from "../template/ini.ts";
 import { type AnyQuestions, settleAnswers } from "./answers.ts";
 import type { RawAnswers } from "./question.ts";

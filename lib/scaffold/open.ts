@@ -4,10 +4,10 @@ import { Failure } from "../errors.ts";
 import { installAround } from "../game/install.ts";
 import { type TargetName, targetNamed } from "../game/target.ts";
 import { detectTarget } from "../mod/detect-target.ts";
-import { emptyMod } from "../mod/files.ts";
+import { emptyMod, INDEX } from "../mod/files.ts";
 import { openFolder } from "../mod/folder.ts";
 import { modFolderName, modNameOfFolder } from "../mod/names.ts";
-import { INDEX, Plan } from "../mod/plan.ts";
+import { Plan } from "../mod/plan.ts";
 import { planMod } from "./new-mod.ts";
 import { type Settings, type Workshop, workshopFor } from "./workshop.ts";
 

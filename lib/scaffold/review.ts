@@ -5,7 +5,7 @@ import { Failure } from "../errors.ts";
 import type { Target } from "../game/target.ts";
 import { toText } from "../ini/bytes.ts";
 import type { ModFiles } from "../mod/files.ts";
-import { INDEX } from "../mod/plan.ts";
+import { INDEX } from "../mod/files.ts";
 import type { Remarks, Workshop } from "./workshop.ts";
 
 export function review({ plan, remarks }: Workshop): void {

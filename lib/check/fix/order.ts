@@ -41,6 +41,10 @@ export function definingEarlier(reading: Reading, preset: Preset, copy: Entry, c
 	const [target, lines] = [before && linesOf(before), moved && linesOf(moved)];
 	if (!moved || !target || !lines || target.source !== lines.source || lines.start < target.start) return undefined;
 	if (copy.keySpan.source.file !== early.at(-1)?.keySpan.source.file) return undefined;
+	// Two files that copy from each other have no right order.
+	const needsCopier = (block: Block): boolean =>
+		block.copyOf?.module === reading.name && route(reading, block.copyOf)[fork] === before;
+	if (reading.blocks.some((block) => needsCopier(block) && route(reading, block)[fork] === moved)) return undefined;
 	const what = moved.block ? describe(moved.block) : `the include of ${posix.basename(moved.value)}`;
 	const edits = moving(withCommentsAbove(lines), withCommentsAbove(target).start);
 	return { summary: `Moved ${what} above what copies from it`, edits };

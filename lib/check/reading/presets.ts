@@ -60,10 +60,12 @@ function wrongOrder(
 			? { isOrder: true, cure: "An object cannot be a copy of itself. Name another preset, or remove the line." }
 			: undefined;
 	const fix = definingEarlier(reading, later, line, holder);
-	const cure =
-		later.opener.keySpan.source === line.keySpan.source
-			? "Move it above this object."
-			: "Include that file before this one.";
+	const isSameFile = later.opener.keySpan.source === line.keySpan.source;
+	const cure = isSameFile
+		? "Move it above this object."
+		: fix
+			? "Include that file before this one."
+			: "Move it into a file that is included earlier.";
 	return {
 		isOrder: true,
 		fix,

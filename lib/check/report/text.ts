@@ -4,12 +4,24 @@ import type { ModFiles } from "../../mod/files.ts";
 import { splitFile } from "../../mod/finder.ts";
 import type { Diagnostic } from "../finding.ts";
 
-const STYLES = { error: "1;31", warning: "1;33", hint: "1;36", strong: "1", faint: "2" } as const;
-const SHOWN_TAB = "→   ";
+const STYLES = {
+	error: "1;31",
+	warning: "1;33",
+	hint: "1;36",
+	strong: "1",
+	faint: "2",
+	added: "32",
+	removed: "31",
+} as const;
+export const SHOWN_TAB = "→   ";
 /** A long line is cut to about this many characters on each side of the fault. */
 const CONTEXT = 60;
 
-type Paint = (style: keyof typeof STYLES, text: string) => string;
+export type Paint = (style: keyof typeof STYLES, text: string) => string;
+
+export function painter(colour: boolean): Paint {
+	return (style, text) => (colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
+}
 
 /** Keeps a mod's text from moving the cursor or recolouring the terminal. */
 export function printable(text: string): string {
@@ -18,7 +30,7 @@ export function printable(text: string): string {
 
 /** Each diagnostic with its line, a caret, the effect and the cure. */
 export function formatDiagnostics(diagnostics: readonly Diagnostic[], files: ModFiles, colour = false): string {
-	const paint: Paint = (style, text) => (colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
+	const paint = painter(colour);
 	const sources = new Map<string, Source | undefined>();
 	const format = (diagnostic: Diagnostic): string => {
 		const { severity, rule, title, file, line, column, length, advice } = diagnostic;

@@ -1,6 +1,66 @@
+import { lazy } from "../../lazy.ts";
 import type { Reading } from "../../mod/load.ts";
 import type { Finding } from "../finding.ts";
+import { DOOR_RULES } from "./doors.ts";
+import { encodings } from "./encodings.ts";
+import { GUN_RULES } from "./guns.ts";
+import { IMAGE_RULES } from "./images.ts";
+import { luaSyntax } from "./lua.ts";
+import { materialSlots } from "./materials.ts";
+import { folderName, gameVersion, requirements, unreadFiles } from "./module.ts";
+import { OBJECT_RULES } from "./objects.ts";
+import { type Context, type Findings, isWritten, type ObjectRules } from "./rule.ts";
+import { SCENE_RULES } from "./scenes.ts";
+import { SCRIPT_RULES } from "./scripts.ts";
+import { SOUND_RULES } from "./sounds.ts";
+import { SPRITE_RULES } from "./sprites.ts";
 
-export function applyRules(_reading: Reading): Finding[] {
-	return [];
+const FAMILIES = [
+	OBJECT_RULES,
+	SPRITE_RULES,
+	IMAGE_RULES,
+	SOUND_RULES,
+	SCRIPT_RULES,
+	GUN_RULES,
+	DOOR_RULES,
+	SCENE_RULES,
+];
+const MOD_RULES = [encodings, folderName, gameVersion, requirements, unreadFiles, materialSlots, luaSyntax];
+
+/** Everything that is judged once a mod has been read: what each class's Create() checks, and what fails in play. */
+export function applyRules(reading: Reading): Finding[] {
+	const context = contextOf(reading);
+	const schema = reading.target.schema();
+	const findings: Finding[] = [];
+	const add = (found: Findings): void => {
+		if (!found) return;
+		for (const finding of "rule" in found ? [found] : found) if (finding) findings.push(finding);
+	};
+	const byClass = new Map<string, ObjectRules[string]>();
+	const rulesFor = (className: string): ObjectRules[string] =>
+		FAMILIES.flatMap((family) =>
+			Object.entries(family).flatMap(([ancestor, rules]) => (schema.isA(className, ancestor) ? rules : [])),
+		);
+
+	for (const block of [reading.root, ...reading.blocks]) {
+		if (!isWritten(block)) continue;
+		let rules = byClass.get(block.className);
+		if (!rules) {
+			rules = rulesFor(block.className);
+			byClass.set(block.className, rules);
+		}
+		for (const rule of rules) add(rule(block, context));
+	}
+	for (const rule of MOD_RULES) add(rule(context));
+	return findings;
+}
+
+function contextOf(reading: Reading): Context {
+	const bases = lazy(() => new Set<unknown>(reading.presets.map(({ copyOf }) => copyOf)));
+	const seen = new Set<string>();
+	return {
+		...reading,
+		isBase: (block) => bases().has(block),
+		isNew: (key) => seen.size < seen.add(key).size,
+	};
 }

@@ -1,7 +1,7 @@
 import { basename, join } from "node:path";
 import { loadKind } from "../../../generators/kinds.ts";
 import { type Built, build } from "../../blueprint/build.ts";
-import { INDEX } from "../../mod/plan.ts";
+import { INDEX } from "../../mod/files.ts";
 import { shellWord } from "../../scaffold/command-line.ts";
 import { shownPath } from "../../scaffold/summary.ts";
 import { showProgress } from "../../scaffold/terminal.ts";

@@ -1,6 +1,6 @@
 import type { Bytes } from "../../ini/bytes.ts";
 import { type Library, PresetScope } from "../library.ts";
-import type { MaterialSlot, Preset } from "../model.ts";
+import type { Block, MaterialSlot, Preset } from "../model.ts";
 import { DefinedPresets } from "../preset-table.ts";
 import { numberOf, stockOriginOf } from "../query.ts";
 import type { MishapLog } from "./mishaps.ts";
@@ -15,6 +15,8 @@ export class Registry {
 	readonly materials: MaterialSlot[] = [];
 	/** The values of lines that could not be understood. Any of them may be the name of a preset. */
 	readonly doubtfulNames = new Set<Bytes>();
+	/** The objects whose name a later CopyOf has wiped. */
+	readonly renamedTooEarly = new Set<Block>();
 	/** Some file that should have been read was not, so any preset may be missing for that reason. */
 	lacksFile = false;
 	/** A scanned file cannot replace a preset. */
@@ -45,6 +47,7 @@ export class Registry {
 		if (block.entries.length > 1) {
 			log.report({ kind: "lateCopy", line, holder: block, lost: block.entries.slice(0, -1) });
 			if (block.rawName !== undefined) this.doubtfulNames.add(block.rawName);
+			if (block.rawName !== undefined) this.renamedTooEarly.add(block);
 			block.entries = [line];
 		}
 		block.copyOf = original;

@@ -1,0 +1,184 @@
+import { toText } from "../../ini/bytes.ts";
+import type { Entry } from "../../mod/model.ts";
+import { ownEntryOf, rawNameOf } from "../../mod/query.ts";
+import { didYouMean } from "../../suggest.ts";
+import { error, type Finding, hint, reportAs, warning } from "../finding.ts";
+import { CRASHES, describe, list, quote, STOPS, where, withArticle } from "../wording.ts";
+import { type Context, type Findings, type ObjectRules, openingOf, type Written } from "./rule.ts";
+
+function isTopLevel({ holder }: Written): boolean {
+	return holder !== undefined && holder.holder === undefined;
+}
+
+function wrongClassInSlot(block: Written, { target }: Context): Findings {
+	const { key, property, valueSpan, value } = block.opener;
+	const wanted = property?.class;
+	if (
+		!wanted ||
+		property.read === "inline" ||
+		value !== block.className ||
+		target.schema().isA(block.className, wanted)
+	)
+		return;
+	const effect = property.nullFails
+		? STOPS
+		: property.otherClassFails
+			? CRASHES
+			: `The game leaves ${key} empty, without a word.`;
+	const kinds = list(target.schema().definableKindsOf(wanted), "or");
+	const report = reportAs(property.nullFails || property.otherClassFails ? "error" : "warning");
+	return report(
+		"wrong-class",
+		valueSpan,
+		`${key} takes ${withArticle(wanted)}, not ${withArticle(block.className)}`,
+		`${effect} Use ${kinds}.`,
+	);
+}
+
+/** At the top of a file, and in a lookup slot, the game keeps a name and not the object as it is written. */
+function unnamed(block: Written, context: Context): Findings {
+	const { key, property } = block.opener;
+	const isDefinition = isTopLevel(block) && !property;
+	if ((!isDefinition && property?.read !== "lookup") || block.isPartial) return;
+	const { copyOf, rawName } = block;
+	const hasName = rawNameOf(block) !== undefined;
+	if (hasName && rawName !== undefined) return;
+	const isForeign = copyOf && copyOf.module !== context.name && !context.findPreset(block.className, copyOf.rawName);
+	if (!hasName || isForeign) {
+		const isFatal = isDefinition || property?.nullFails;
+		const title = isForeign
+			? "A copy from another mod needs a name of its own here"
+			: `This ${block.className} has no name`;
+		const advice = `${isFatal ? STOPS : `The game leaves ${key} empty, without a word.`} Add a PresetName line${copyOf ? " below CopyOf" : ""}.`;
+		return reportAs(isFatal ? "error" : "warning")("missing-name", openingOf(block), title, advice);
+	}
+	if (context.registry.renamedTooEarly.has(block)) return;
+	if (isDefinition) {
+		return warning(
+			"missing-name",
+			openingOf(block),
+			"This copy has no name of its own, so it defines nothing",
+			"Add a PresetName line below CopyOf.",
+		);
+	}
+	return lostEdits(
+		block,
+		block.entries.slice(1),
+		`${key} keeps only the name ${quote(copyOf?.rawName ?? "")}, so the game forgets`,
+	);
+}
+
+export function lostEdits(block: Written, edits: readonly Entry[], why: string): Finding | undefined {
+	const [first] = edits;
+	if (!first) return undefined;
+	const advice = `${why} ${list([...new Set(edits.map(({ key }) => key))])}. Add a PresetName line below CopyOf.`;
+	return warning("lost-edit", first.keySpan, `Changes to ${describe(block)} need a new name`, advice);
+}
+
+function cutName(block: Written): Findings {
+	const line = block.rawName === undefined ? undefined : ownEntryOf(block, "PresetName");
+	if (!line || line.valueSpan.source !== line.keySpan.source) return;
+	const { source, end } = line.valueSpan;
+	const whole = /^\s*=[ \t]*([^\r\n]*)$/.exec(source.text.slice(line.keySpan.end, end))?.[1];
+	const cutAt =
+		whole?.includes("=") && whole !== line.value ? "=" : /^[^/]*(?<!\.rte)\//i.test(line.value) ? "/" : undefined;
+	if (whole === undefined || !cutAt) return;
+	const advice = `The game drops all up to the first "${cutAt}". Choose a name without one.`;
+	return warning(
+		"cut-text",
+		source.span(end - whole.length, end),
+		`This ${block.className} will be named ${quote(block.rawName ?? "")}`,
+		advice,
+	);
+}
+
+function cutDescription(block: Written): Findings {
+	const line = block.rawName === undefined ? undefined : ownEntryOf(block, "Description");
+	if (!line || line.valueSpan.source !== line.keySpan.source) return;
+	const { source, start } = line.valueSpan;
+	if (!/^\s*=[^\r\n]*=\s*$/.test(source.text.slice(line.keySpan.end, start))) return;
+	return warning(
+		"cut-text",
+		line.valueSpan,
+		"Only this much of the description is kept",
+		'The game drops all up to an "=" in it. Write it without one.',
+	);
+}
+
+function setTwice({ entries, className, rawName }: Written): Findings {
+	if (rawName === undefined) return;
+	const last = new Map<unknown, Entry>();
+	const findings: Finding[] = [];
+	for (const entry of entries) {
+		const { property } = entry;
+		if (!property || property.repeat || entry.block || ORDER_MATTERS.includes(entry.key)) continue;
+		const earlier = last.get(property.names);
+		last.set(property.names, entry);
+		// A file of shared properties is there to be overridden.
+		if (earlier?.keySpan.source !== entry.keySpan.source) continue;
+		const advice = `The game keeps the later one. Remove ${where(earlier.keySpan, entry.keySpan)} or this line.`;
+		findings.push(hint("set-twice", entry.keySpan, `This ${className} sets ${entry.key} twice`, advice));
+	}
+	return findings;
+}
+
+/** These act on the lines above them, so each occurrence counts. */
+const ORDER_MATTERS = ["ParticlesPerMinute", "BurstSize", "ParticleNumberToAdd", "ClearChildObjects", "CopyOf"];
+
+const PAYLOADS: Readonly<Record<string, string>> = {
+	Emission: "EmittedParticle",
+	Gib: "GibParticle",
+	SOPlacer: "PlacedObject",
+};
+
+function withoutPayload(block: Written): Findings {
+	const key = PAYLOADS[block.className] ?? "";
+	if (block.isPartial || ownEntryOf(block, key)) return;
+	return warning(
+		"missing-part",
+		openingOf(block),
+		`This ${block.className} has no ${key}`,
+		`It loads, but the game can crash when it is used. Add ${withArticle(key)}.`,
+	);
+}
+
+function missingCargo(block: Written, context: Context): Findings {
+	const [line] = block.entries;
+	const className = block.opener.value;
+	if (!line || context.registry.lacksFile || context.registry.doubtfulNames.has(line.value)) return;
+	const { scope } = context.registry;
+	if (line.value.includes("/") ? scope.find(className, line.value) : scope.findAnywhere(className, line.value)) return;
+	const names = [...context.presets, ...context.stockPresets(className)]
+		.filter((preset) => preset.className === className)
+		.map(({ name }) => name);
+	const cure = didYouMean(toText(line.value), names) || " Correct the class or the name.";
+	return warning(
+		"unknown-preset",
+		line.valueSpan,
+		`There is no ${toText(className)} named ${quote(line.value)}`,
+		`The game leaves it out of the loadout, without a word.${cure}`,
+	);
+}
+
+function missingScheme(block: Written, context: Context): Findings {
+	const line = ownEntryOf(block, "ParentScheme");
+	if (!line || context.registry.lacksFile || context.registry.scope.findAnywhere("BunkerAssemblyScheme", line.value))
+		return;
+	const names = context.stockPresets("BunkerAssemblyScheme").map(({ name }) => name);
+	const title = `There is no BunkerAssemblyScheme named ${quote(line.value)}`;
+	return error(
+		"unknown-preset",
+		line.valueSpan,
+		title,
+		STOPS + (didYouMean(toText(line.value), names) || " Define it above this line."),
+	);
+}
+
+export const OBJECT_RULES: ObjectRules = {
+	Entity: [wrongClassInSlot, unnamed, cutName, cutDescription, setTwice],
+	Emission: [withoutPayload],
+	Gib: [withoutPayload],
+	SOPlacer: [withoutPayload],
+	LoadoutEntry: [missingCargo],
+	BunkerAssembly: [missingScheme],
+};
