@@ -33,3 +33,12 @@ await build({
 	splitting: true,
 	format: "esm",
 });
+
+// What `ccmod preview` writes into its page.
+await build({
+	entryPoints: { page: "lib/preview/browser/main.ts", style: "lib/preview/browser/page.css" },
+	outdir: "dist/preview",
+	bundle: true,
+	target: ["chrome111", "firefox121", "safari17"],
+	logLevel: "warning",
+});

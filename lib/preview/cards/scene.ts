@@ -1,0 +1,70 @@
+import { resize } from "../../art/image/sheet.ts";
+import type { Arena } from "../../mod/activities.ts";
+import type { Preset } from "../../mod/model.ts";
+import { blockOf, numberOf, pointOf } from "../../mod/query.ts";
+import type { Card } from "../card.ts";
+import { drawPieces, piecesOf } from "../figure.ts";
+import { pair } from "../marks.ts";
+import { h } from "../markup.ts";
+import { boxAround, cornersOf, ORIGIN } from "../pose.ts";
+import type { Materials } from "../scene/materials.ts";
+import { areaOverlays, arenaOverlay, objectOverlays } from "../scene/overlays.ts";
+import { placedIn, stampOf } from "../scene/placed.ts";
+import { paintTerrain } from "../scene/terrain.ts";
+import { boxOf, drawStage, miniature, toggle } from "../stage.ts";
+import { imageElement, type Studio } from "../studio.ts";
+
+const THUMBNAIL_WIDTH = 88;
+const MOST_CHIPS = 80;
+/** With more terrain objects than this, they are a bunker's walls, which speak for themselves. */
+const MOST_MARKED_STAMPS = 12;
+/** What is shown, at the least, of a scene whose terrain is not at hand. */
+const BLANK = { x: 0, y: 0, width: 1600, height: 900 };
+
+export function sceneCard(studio: Studio, materials: Materials, scene: Preset, arenas: readonly Arena[]): Card {
+	const placed = placedIn(scene);
+	const terrain = paintTerrain(studio, materials, scene, placed);
+	const stamped = new Set(placed.filter(({ block }) => stampOf(studio, block)));
+	const loose = placed.filter((each) => !stamped.has(each));
+	const overlays = [
+		...areaOverlays(scene),
+		...arenas.filter((arena) => arena.scene === scene.name).map(arenaOverlay),
+		...objectOverlays(studio, stamped.size > MOST_MARKED_STAMPS ? loose : placed),
+	];
+	const size = terrain && { width: terrain.width, height: terrain.height };
+	const byMaterial = terrain && materials.draw(terrain.materials, { ...size });
+	const small = terrain && resize(terrain.seen, THUMBNAIL_WIDTH / Math.max(terrain.seen.width, terrain.seen.height));
+	const gravity = pointOf(scene, "GlobalAcceleration");
+	return {
+		isWide: true,
+		picture: drawStage({
+			view: size ? { ...BLANK, ...size } : boxAround([...cornersOf(BLANK), ...placed.map(({ pose }) => pose)]),
+			art: [
+				terrain && imageElement(terrain.seen, studio.mod.target.palettes().sprites, { class: "textures", ...size }),
+				byMaterial?.image,
+				loose.map(({ block, pose }) => drawPieces(studio, piecesOf(studio, block, pose))),
+			],
+			marks: overlays.map(({ shapes }) => shapes),
+			origins: [{ label: "Position", pose: ORIGIN }],
+			legend: [
+				h("div", {}, toggle("show-materials", "Material colours", false), byMaterial?.legend),
+				h(
+					"div",
+					{},
+					toggle("show-marks", "Marks", true),
+					overlays.slice(0, MOST_CHIPS).map(({ chip }) => chip),
+				),
+			],
+		}),
+		thumbnail: small && miniature(boxOf(small), studio.draw(small)),
+		facts: [
+			["Size", size && `${size.width} × ${size.height}`],
+			["Wraps sideways", size && (numberOf(blockOf(scene, "Terrain"), "WrapX") === 0 ? "no" : "yes")],
+			["Gravity", gravity && pair(gravity)],
+			["Placed objects", String(placed.length)],
+			["No picture for", terrain ? undefined : "its terrain"],
+			["Too large to draw in full", terrain?.isReduced ? "only its bare ground is shown" : undefined],
+		],
+		related: [blockOf(scene, "Terrain")],
+	};
+}
