@@ -15,7 +15,7 @@ import { seedQuestion } from "../../lib/scaffold/paint.ts";
 import { choice, colour, custom, decimal, file, optional, parseNumber } from "../../lib/scaffold/questions.ts";
 import { summariesOf } from "../../lib/scaffold/summaries.ts";
 import debris from "../debris/kind.ts";
-import { addToTerrain, COAT_THICKNESS, makeupOf, sceneQuestion } from "../scene/joining.ts";
+import { addToTerrain, COAT_THICKNESS, frostingsOf, makeupOf, sceneQuestion } from "../scene/joining.ts";
 import { freeIndex, INDICES, requireFree } from "./slots.ts";
 
 type Texture = keyof typeof TEXTURES;
@@ -164,7 +164,8 @@ function textureFor({ sprite, texture, colour, seed }: Answers, palette: Palette
 }
 
 async function coat(scene: Preset, draft: Draft): Promise<void> {
-	const found = makeupOf(scene, draft.mod(), draft.name)?.onTop ?? [];
+	if (frostingsOf(scene).some(({ coat }) => coat === draft.name)) return;
+	const found = makeupOf(scene, draft.mod())?.onTop ?? [];
 	const frostings = (found.length > 0 ? found : ["Grass"]).map((name) => ({
 		on: groundMaterialNamed(name, draft.mod()),
 		material: draft.name,

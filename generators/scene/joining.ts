@@ -70,18 +70,22 @@ interface Makeup {
 	readonly within: readonly string[];
 }
 
-/** Undefined where the scene's image is not in the mod. A frosting of the material `leaving` is left out of account. */
-export function makeupOf(scene: Preset, mod: Mod, leaving?: string): Makeup | undefined {
+/** The names of the two materials of each of a scene's frostings. */
+export function frostingsOf(scene: Preset): { readonly on?: string; readonly coat?: string }[] {
+	return entriesOf(blockOf(scene, "Terrain"), "AddTerrainFrosting").map(({ block }) => ({
+		on: blockOf(block, "TargetMaterial")?.copyOf?.name,
+		coat: blockOf(block, "FrostingMaterial")?.copyOf?.name,
+	}));
+}
+
+/** Undefined where the scene's image is not in the mod. */
+export function makeupOf(scene: Preset, mod: Mod): Makeup | undefined {
 	const ground = groundOf(mod, scene);
 	if (!ground) return undefined;
 	const names = (indices: readonly number[]): string[] =>
 		indices.flatMap((index) => materialAt(mod, index)?.name ?? []);
-	const frostings = entriesOf(blockOf(scene, "Terrain"), "AddTerrainFrosting").map(({ block }) => ({
-		on: blockOf(block, "TargetMaterial")?.copyOf?.name,
-		coat: blockOf(block, "FrostingMaterial")?.copyOf?.name,
-	}));
 	const coated = (name: string): string =>
-		frostings.reduce((top, { on, coat = top }) => (on === top && coat !== leaving ? coat : top), name);
+		frostingsOf(scene).reduce((top, { on, coat = top }) => (on === top ? coat : top), name);
 	return {
 		onTop: [...new Set(names(topMaterials(ground.terrain, ground)).map(coated))],
 		inCaves: names(caveFloorMaterials(ground.terrain)),

@@ -92,7 +92,7 @@ export function placedAt(
 /** From the origin to the feet, for the classes whose sprite does not show it. The first that fits counts. */
 const USUAL_HEIGHTS = { AHuman: 34, ACrab: 26, ACraft: 60, ADoor: 60, Deployment: 34 };
 /** For stock presets, whose pictures are not to hand. A stock bunker module has its floor 24 below its middle. */
-const GUESSED_HEIGHTS = { TerrainObject: 24, Actor: 14, SceneObject: 8 };
+const GUESSED_HEIGHTS = { TerrainObject: 24, SceneObject: 8 };
 /** A solid terrain object is sunk this far, so that no gap shows under it. */
 const BEDDING = 5;
 const THICKEST_FLOOR = 48;
@@ -105,7 +105,7 @@ export function standingHeight(preset: Preset, mod: Mod): number {
 }
 
 function bottomOf(preset: Preset, mod: Mod): number | undefined {
-	const sprite = ownImage(mod, preset, "SpriteFile");
+	const sprite = ownImage(mod, preset, "SpriteFile", 1);
 	return sprite && Math.ceil(sprite.height + (pointOf(preset, "SpriteOffset")?.y || -sprite.height / 2));
 }
 

@@ -151,7 +151,7 @@ export const questions: Questions<SceneAnswers> = {
 	place: several(
 		custom({
 			ask: "A thing to place, as NAME@x,y",
-			help: 'A stock or own preset. With no y it stands on the ground. Teams are 1 to 4: "Brain Case@400,team=2".',
+			help: 'A stock or own preset. With no y it stands on the ground. Without a team (1 to 4) a unit fights everyone: "Brain Case@400,team=2".',
 			placeholder: "NAME@X,Y",
 			advanced: true,
 			parse: (typed, answers, { mod }) => {

@@ -18,8 +18,8 @@ import { standingHeight } from "../scene/placing.ts";
 import { questions, type TerrainObjectAnswers } from "./questions.ts";
 import { place } from "./site.ts";
 
-/** The stock concrete blocks cost about this much. */
-const GOLD_PER_SQUARE = 5;
+/** For each square of the grid that is solid, as for the stock tunnels. */
+const GOLD_PER_SQUARE = 6;
 
 export default defineKind<TerrainObjectAnswers>({
 	name: "terrain-object",

@@ -2,8 +2,9 @@ import type { Bitmap } from "../art/bitmap.ts";
 import { decodeImage } from "../art/image/decode.ts";
 import { wrapped } from "../art/noise.ts";
 import { type Surface, surfaceOf } from "../art/terrain/surface.ts";
+import { imageFiles } from "./images.ts";
 import type { Block, Mod } from "./model.ts";
-import { blockOf, entriesOf, numberOf, pointOf, textOf } from "./query.ts";
+import { blockOf, entriesOf, numberOf, pathEntryOf, pointOf, textOf } from "./query.ts";
 
 export interface Box {
 	readonly x: number;
@@ -41,14 +42,12 @@ export function groundOf(mod: Mod, scene: Block): Ground | undefined {
 	return bitmap && groundFrom(bitmap, numberOf(terrain, "WrapX") !== 0);
 }
 
-/** The indices of the image that a property names, where that is an indexed file of this mod. */
-export function ownImage({ files }: Mod, block: Block | undefined, key: string): Bitmap | undefined {
-	const written = textOf(blockOf(block, key), "FilePath") ?? "";
-	const [module, ...rest] = written.replace(/^Mods[\\/]/, "").split(/[\\/]/);
-	const base = rest.join("/");
-	const path = [base, base.replace(/(?=\.\w+$)/, "000")].find((candidate) => files.paths.has(candidate));
-	if (module !== files.name || path === undefined) return undefined;
-	return decodeImage(files.read(path), written).indexed?.bitmap;
+/** The indices of the image that a property names, where that is an indexed file to hand. `frames` is for a sprite. */
+export function ownImage(mod: Mod, block: Block | undefined, key: string, frames?: number): Bitmap | undefined {
+	const path = pathEntryOf(block, key)?.value;
+	const file = path && imageFiles(mod, path, frames)[0]?.found;
+	const bytes = file ? mod.finder.read(file) : undefined;
+	return bytes && decodeImage(bytes, file).indexed?.bitmap;
 }
 
 /** As the game has them: a later area replaces an earlier one of its name. */

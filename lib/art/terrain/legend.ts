@@ -44,7 +44,7 @@ const USUAL_COLOURS: readonly (readonly [number, Meaning])[] = [
 ];
 
 /** A mod's material is meant only by a colour this close to its own, in every channel. */
-const NEARLY = 20;
+const NEARLY = 10;
 /** With a greater share of blends than this, the picture is shaded all over, and they are not its edges. */
 const MOST_EDGES = 0.15;
 /** Grass is too soft to stand on, so a colour that covers more of the picture than this is soil, with grass on top. */
