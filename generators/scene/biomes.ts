@@ -9,7 +9,7 @@ import { MATERIAL } from "../../lib/art/terrain/materials.ts";
 export type SceneKind = keyof typeof GEOLOGIES;
 
 /** A thin layer that the game lays on the ground when the scene starts. */
-export interface Frosting {
+interface Frosting {
 	readonly material: number;
 	/** What it may lie on, the likeliest first. */
 	readonly on: readonly number[];
@@ -70,7 +70,7 @@ export const BIOMES: Readonly<Record<SceneKind, Biome>> = {
 	},
 	desert: {
 		summary: "Dunes and cacti between sheer mesas of red rock",
-		frostings: [{ material: sand, on: [redEarth, stone, ...SOILS], thickness: [2, 3] }],
+		frostings: [{ material: sand, on: [redEarth, stone], thickness: [2, 3] }],
 		growth: [{ sort: "cacti", on: [sand], density: 0.1 }],
 		weather: "haze",
 		land: { near: "dunes", middle: "mesas", far: "mesas" },

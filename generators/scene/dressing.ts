@@ -7,19 +7,12 @@ import { type GroundMaterial, materialAt } from "../../lib/mod/materials.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";
 import type { TemplateData } from "../../lib/template/render.ts";
 import { DEPTHS, HABITS, usualMaterial } from "../debris/habits.ts";
-import type { Biome, Frosting } from "./biomes.ts";
-import { COAT_THICKNESS } from "./joining.ts";
+import type { Biome } from "./biomes.ts";
 
 const PIECES_OF_EACH = 4;
 
-/** The frosting and debris that suit a terrain, for the scene's template. `coat` takes the place of the usual frosting. */
-export function dress(
-	ground: Ground,
-	biome: Biome,
-	coat: GroundMaterial | undefined,
-	random: Random,
-	draft: Draft,
-): TemplateData {
+/** The frosting and debris that suit a terrain, for the scene's template. */
+export function dress(ground: Ground, biome: Biome, random: Random, draft: Draft): TemplateData {
 	const named = (index: number): GroundMaterial | undefined => materialAt(draft.mod(), index);
 	const tops = topMaterials(ground.terrain, ground).filter(named);
 	const mains = mainMaterials(ground.terrain).filter(named);
@@ -27,10 +20,9 @@ export function dress(
 		const found = among.filter((index) => wanted.includes(index));
 		return found.length > 0 ? found : wanted.slice(0, 1);
 	};
-	const wanted: readonly Frosting[] = coat
-		? [{ material: coat.index, on: tops, thickness: COAT_THICKNESS }]
-		: biome.frostings;
-	const frostings = wanted.flatMap((frosting) => present(frosting.on, tops).map((on) => ({ ...frosting, on })));
+	const frostings = biome.frostings.flatMap((frosting) =>
+		present(frosting.on, tops).map((on) => ({ ...frosting, on })),
+	);
 	const coated = (index: number): number => frostings.find(({ on }) => on === index)?.material ?? index;
 
 	const growth = biome.growth.map(({ sort, on, density }) => {

@@ -4,14 +4,16 @@ import { Random } from "../../lib/art/random.ts";
 import { materialSwatches, paletteOf } from "../../lib/art/swatches.ts";
 import { GEOLOGIES } from "../../lib/art/terrain/geology.ts";
 import { MATERIAL } from "../../lib/art/terrain/materials.ts";
+import { topMaterials } from "../../lib/art/terrain/surface.ts";
 import { drawTerrain } from "../../lib/art/terrain/terrain.ts";
 import { type Ground, groundFrom } from "../../lib/mod/ground.ts";
 import { ownMaterials } from "../../lib/mod/materials.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";
 import { defineKind } from "../../lib/scaffold/kind.ts";
 import { scenarioAreas } from "./areas.ts";
-import { BIOMES } from "./biomes.ts";
+import { BIOMES, type Biome } from "./biomes.ts";
 import { dress } from "./dressing.ts";
+import { COAT_THICKNESS } from "./joining.ts";
 import { convertMap } from "./painted-map.ts";
 import { placedAt, positionOf } from "./placing.ts";
 import { questions, type SceneAnswers } from "./questions.ts";
@@ -33,8 +35,8 @@ export default defineKind<SceneAnswers>({
 	],
 	questions,
 	async plan(answers, draft) {
-		const biome = BIOMES[answers.kind];
 		const ground = groundFor(answers, draft);
+		const biome = biomeFor(answers, ground);
 		const random = new Random(answers.seed);
 		const placements = answers.place.map((placement) =>
 			placedAt(placement, positionOf(placement, placement.preset, draft.mod(), ground)),
@@ -44,7 +46,7 @@ export default defineKind<SceneAnswers>({
 		draft.progress("Saving the terrain");
 		await draft.ini("scene/scene.ini", {
 			...scenery,
-			...dress(ground, biome, answers.frosting, random, draft),
+			...dress(ground, biome, random, draft),
 			summary: answers.from ? "A painted map." : `${biome.summary}.`,
 			location: answers.location,
 			gravity: answers.gravity,
@@ -59,6 +61,12 @@ export default defineKind<SceneAnswers>({
 		draft.foundIn(`"${draft.name}" is a dot on the planet under Scenario Battle.`);
 	},
 });
+
+function biomeFor({ kind, frosting }: SceneAnswers, ground: Ground): Biome {
+	if (!frosting) return BIOMES[kind];
+	const on = topMaterials(ground.terrain, ground);
+	return { ...BIOMES[kind], frostings: [{ material: frosting.index, on, thickness: COAT_THICKNESS }] };
+}
 
 function groundFor(answers: SceneAnswers, draft: Draft): Ground {
 	if (!answers.from) return groundFrom(generated(answers, draft), answers.wrap ?? true);

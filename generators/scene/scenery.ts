@@ -30,7 +30,13 @@ export function drawScenery(terrain: Bitmap, biome: Biome, random: Random, draft
 	}));
 	const { width, height } = draft.target.scenePreview;
 	const backdrop = drawn.map(({ bitmap }) => bitmap);
-	const preview = drawThumbnail(terrain, width, height, { backdrop, colours: materialColours(biome, draft) });
+	const frostingOn = (material: number): number | undefined =>
+		biome.frostings.find(({ on }) => on.includes(material))?.material;
+	const preview = drawThumbnail(terrain, width, height, {
+		backdrop,
+		colours: materialColours(biome, draft),
+		frostingOn,
+	});
 	draft.show(preview);
 	return {
 		layers,

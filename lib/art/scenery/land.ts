@@ -13,7 +13,7 @@ const SLICES = 56;
 const SLICE_DEPTH = 6;
 const SLICE_DROP = 2;
 /** A slope is measured between the columns this far to either side. */
-const SLOPE_REACH = 2;
+const SLOPE_REACH = 3;
 const SNOW = [206, 184, 185, 187, 188, 177, 253];
 /** Nearer land is kept lower, so that it does not hide what is behind it. */
 const RELIEFS: Readonly<Record<Distance, number>> = { near: 0.75, middle: 0.85, far: 1 };
@@ -28,16 +28,17 @@ interface Slice {
 	readonly heights: Float32Array;
 	/** Where that comes in the image. */
 	readonly rows: Int16Array;
+	readonly lights: Float32Array;
 }
 
 /** A band of distant land, clear above and solid below, whose right side joins its left. */
 export function drawLand(landscape: Landscape, distance: Distance, random: Random): Bitmap {
 	const bitmap = new Bitmap(LAYER.width, LAYER.height);
-	const sliceAt = reliefMap(landscape, distance, random);
+	const sliceAfter = reliefMap(landscape, distance, random);
 	const woods = landscape.woods && new Woods(bitmap, landscape.woods, distance, random);
-	let slice = sliceAt(0);
+	let slice = sliceAfter(undefined);
 	while (slice.number < SLICES) {
-		const nearer = sliceAt(slice.number + 1);
+		const nearer = sliceAfter(slice);
 		paintBetween(slice, nearer, bitmap, landscape, distance);
 		if (nearer.number < SLICES - 1) woods?.plant(slice.number * SLICE_DEPTH, slice.rows);
 		slice = nearer;
@@ -47,13 +48,18 @@ export function drawLand(landscape: Landscape, distance: Distance, random: Rando
 	return bitmap;
 }
 
-/** Gives each slice. The land sinks to nothing at the front. */
-function reliefMap({ height, size, relief }: Landscape, distance: Distance, random: Random): (number: number) => Slice {
+/** Gives each slice in turn. The land sinks to nothing at the front. */
+function reliefMap(
+	{ height, size, relief }: Landscape,
+	distance: Distance,
+	random: Random,
+): (behind: Slice | undefined) => Slice {
 	const { width } = LAYER;
 	const field = (across: number, octaves: number): Field =>
 		new Field(width, (SLICES + 1) * SLICE_DEPTH, SLICE_DEPTH, ringNoise(random, width, across, octaves));
 	const [broad, fine] = [field(size, 3), field(size / 8, 2)];
-	return (number) => {
+	return (behind) => {
+		const number = behind ? behind.number + 1 : 0;
 		const scale = relief * RELIEFS[distance] * ease(SLICES, 4, number);
 		const foot = HORIZONS[distance] + number * SLICE_DROP;
 		const [broads, fines] = [broad.row(number * SLICE_DEPTH), fine.row(number * SLICE_DEPTH)];
@@ -63,30 +69,39 @@ function reliefMap({ height, size, relief }: Landscape, distance: Distance, rand
 			heights[x] = rise;
 			rows[x] = Math.round(foot - rise);
 		}
-		return { number, heights, rows };
+		return { number, heights, rows, lights: lightsOn(heights, behind?.heights ?? heights) };
 	};
 }
 
-/** Paints the ground that can be seen between two slices. */
+/** Paints the ground that can be seen between two slices, blending from the light on one to the light on the other. */
 function paintBetween(back: Slice, front: Slice, { width, pixels }: Bitmap, land: Landscape, distance: Distance): void {
-	const { heights, number } = back;
 	const groundShades = land.shades[distance];
 	const seaShades = land.sea?.[distance];
 	const snowline = (land.snowline ?? Number.POSITIVE_INFINITY) * land.relief * RELIEFS[distance];
-	const clearness = ease(SLICES, 0.7 * SLICES, number);
+	const clearness = ease(SLICES, 0.7 * SLICES, back.number);
 	for (let x = 0; x < width; x++) {
-		const height = heights[x] ?? 0;
-		const left = heights[(x + width - SLOPE_REACH) % width] ?? 0;
-		const sideways = ((heights[(x + SLOPE_REACH) % width] ?? 0) - left) / (2 * SLOPE_REACH);
-		const facing = (height - (front.heights[x] ?? 0)) / SLICE_DEPTH;
+		const height = back.heights[x] ?? 0;
+		const top = back.rows[x] ?? 0;
+		const drop = (front.rows[x] ?? 0) - top;
 		const sea = height === 0 ? seaShades : undefined;
-		const light = sea ? ripple(x / width, number) : sunlight(sideways, facing);
-		// Snow slides off steep faces.
-		const isSnow = height + 18 * (light - 0.5) - 9 * Math.abs(facing) > snowline;
-		const shades = sea ?? (isSnow ? SNOW : groundShades);
-		const tone = mix(FOOT_TONE, light, clearness);
-		for (let y = back.rows[x] ?? 0; y < (front.rows[x] ?? 0); y++) pixels[y * width + x] = dithered(shades, tone, x, y);
+		for (let down = 0; down < drop; down++) {
+			const light = sea ? ripple(x / width, back.number) : mix(back.lights[x] ?? 0, front.lights[x] ?? 0, down / drop);
+			// Snow lies lower on the sunny side of a ridge, which makes its edge ragged.
+			const shades = sea ?? (height - down + 30 * (light - 0.7) > snowline ? SNOW : groundShades);
+			pixels[(top + down) * width + x] = dithered(shades, mix(FOOT_TONE, light, clearness), x, top + down);
+		}
 	}
+}
+
+/** How brightly each point of a slice is lit, given the heights of the slice behind it. */
+function lightsOn(heights: Float32Array, behind: Float32Array): Float32Array {
+	const { length } = heights;
+	const lights = new Float32Array(length);
+	for (let x = 0; x < length; x++) {
+		const across = (heights[(x + SLOPE_REACH) % length] ?? 0) - (heights[(x + length - SLOPE_REACH) % length] ?? 0);
+		lights[x] = sunlight(across / (2 * SLOPE_REACH), ((behind[x] ?? 0) - (heights[x] ?? 0)) / SLICE_DEPTH);
+	}
+	return lights;
 }
 
 /** From 0 to 1, for ground of these slopes. The sun is on the left, as in the stock art. */

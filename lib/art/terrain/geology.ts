@@ -100,15 +100,15 @@ export const GEOLOGIES = {
 	},
 	islands: {
 		landform: LANDFORMS.isles,
-		lowland: 0.6,
-		relief: 200,
+		lowland: 0.62,
+		relief: 290,
 		covers: [
-			{ material: sand, thickness: 50, upTo: 0.62 },
+			{ material: sand, thickness: 50, upTo: 0.54 },
 			{ material: topsoil, thickness: 28, upTo: 1 },
 		],
-		strata: [earth, sand, denseEarth, stone],
-		pockets: [sand, stone],
-		flood: { material: water, level: 0.44 },
+		strata: [earth, stone, denseEarth, stone],
+		pockets: [sand, redEarth],
+		flood: { material: water, level: 0.41 },
 		caves: { share: 0.3, lining: stone, mouths: 0 },
 	},
 } as const satisfies Record<string, Geology>;

@@ -69,10 +69,10 @@ export const LANDFORMS = {
 		const pair = cycles(width, 3600);
 		return (x) => {
 			const inland = Math.abs(Math.sin(2 * Math.PI * pair(x) + 0.16 * drift(x)));
-			const beach = 0.38 * ease(0.3, 0.64, inland) + 0.03 * inland;
-			const hill = ease(0.86, 1, inland) * (0.36 + 0.12 * drift(x) + 0.12 * bumps(x));
-			const islet = ease(0.3, 0, inland) * (0.3 + 0.2 * drift(x));
-			return beach + hill + islet + 0.025 * bumps(x);
+			const beach = 0.38 * ease(0.32, 0.62, inland) + 0.03 * inland;
+			const hill = ease(0.82, 1.02, inland) * (0.44 + 0.12 * drift(x) + 0.12 * bumps(x));
+			const reef = ease(0.3, 0, inland) * (0.1 + 0.1 * drift(x));
+			return beach + hill + reef + 0.025 * bumps(x);
 		};
 	},
 } satisfies Record<string, Landform>;
