@@ -18,6 +18,8 @@ export interface Geology {
 	readonly lowland: number;
 	/** Pixels from the lowest ground to the highest, in a scene that has room for them. */
 	readonly relief: number;
+	/** Landing sites keep below this share of the relief where they can, so that levelling them spares the heights. */
+	readonly sitesBelow?: number;
 	/** From the lowest ground up. */
 	readonly covers: readonly Cover[];
 	/** From the top down. The first is the main ground. */
@@ -58,6 +60,7 @@ export const GEOLOGIES = {
 		landform: LANDFORMS.peaks,
 		lowland: 0.74,
 		relief: 720,
+		sitesBelow: 0.4,
 		covers: [
 			{ material: topsoil, thickness: 30, upTo: 0.3 },
 			{ material: stone, thickness: 30, upTo: 0.45 },
@@ -102,6 +105,7 @@ export const GEOLOGIES = {
 		landform: LANDFORMS.isles,
 		lowland: 0.62,
 		relief: 290,
+		sitesBelow: 0.6,
 		covers: [
 			{ material: sand, thickness: 50, upTo: 0.54 },
 			{ material: topsoil, thickness: 28, upTo: 1 },

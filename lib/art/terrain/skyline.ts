@@ -34,7 +34,8 @@ export function drawSkyline(geology: Geology, width: number, height: number, ran
 	const shares = fromZeroToOne(Float32Array.from({ length: width }, (_, x) => landform(x)));
 	const levels = shares.map((share, x) => rowAt(share) + 2 * roughness(x, 0));
 	const shore = geology.flood ? rowAt(geology.flood.level) - DRY_MARGIN : height;
-	const sites = landingSites({ levels, isFirm: (x) => (levels[x] ?? 0) < shore });
+	const ceiling = geology.sitesBelow ? rowAt(geology.sitesBelow) : 0;
+	const sites = landingSites({ levels, isFirm: (x) => (levels[x] ?? 0) < shore && (levels[x] ?? 0) > ceiling });
 	for (const site of sites) levelOff(levels, site, Math.min(levels[site] ?? 0, shore));
 	return { width, height, levels, sites, shore, rowAt, levelAt: (x) => levels[wrapped(x, width)] ?? 0 };
 }
