@@ -22,7 +22,8 @@ function handWritten(name = "community", terrainLines = []) {
 	sand.fill(0, 400, 2400, 200, SAND);
 	const image = `Test.rte/Land${target.imageExtension}`;
 	const lines = [
-		"AddTerrain = SLTerrain // caf\xe9",
+		"// caf\xe9",
+		"AddTerrain = SLTerrain",
 		"\tPresetName = Land",
 		"\tBitmapFile = ContentFile",
 		`\t\tFilePath = ${image}`,
