@@ -1,0 +1,73 @@
+import type { Diagnostic } from "../../check/check.ts";
+import { formatDiagnostics, SHOWN_TAB } from "../../check/report/text.ts";
+import { count, withArticle } from "../../check/wording.ts";
+import { decodeText } from "../../text-file.ts";
+import type { Judgement } from "./judge.ts";
+import { LESSONS, type Lesson, numberOfLesson } from "./lessons.ts";
+import { solutionOf, textOfLesson } from "./material.ts";
+import type { Progress } from "./progress.ts";
+
+const withTabsShown = (text: string): string => text.replaceAll("\t", SHOWN_TAB);
+
+export function lessonScreen(lesson: Lesson, path: string): string {
+	const { title, idea, task } = textOfLesson(lesson);
+	const heading = `Lesson ${numberOfLesson(lesson)} of ${LESSONS.length}. ${title}`;
+	return withTabsShown(`${heading}\n\n${idea}\n\nYOUR TASK, in ${path}\n${task}`);
+}
+
+export function hintScreen(lesson: Lesson): string {
+	return withTabsShown(`Hint for lesson ${numberOfLesson(lesson)}:\n${textOfLesson(lesson).hint}`);
+}
+
+/** Its tabs are real ones, so that it can be saved as it is. */
+export function solutionScreen(lesson: Lesson): string {
+	return `// One right ${lesson.file}. Arrows mark the lines to change. Your own file is not touched.\n${solutionOf(lesson.file)}`;
+}
+
+export function listScreen({ current, solved }: Progress): string {
+	const row = (lesson: Lesson): string => {
+		const number = String(numberOfLesson(lesson)).padStart(2);
+		const here = lesson === current ? "  <-- you are here" : "";
+		return `${tick(solved.includes(lesson))} ${number}. ${textOfLesson(lesson).title}${here}`;
+	};
+	return `${LESSONS.map(row).join("\n")}\n\nccmod learn goes on from there, and ccmod learn 8 opens lesson 8.`;
+}
+
+export function judgementScreen(judgement: Judgement, colour = false): string {
+	const { lesson, files, diagnostics, unmet, isSolved } = judgement;
+	if (isSolved) return `Lesson ${numberOfLesson(lesson)} is solved.\n${textOfLesson(lesson).see}`;
+	const [first, ...others] = diagnostics;
+	if (first) {
+		const more = others.length > 0 ? `\n${count(others.length, "more message")} to come, one at a time.` : "";
+		return `Not yet. ${gameMessage(judgement, first) ?? `The checker says:\n${formatDiagnostics([first], files, colour)}`}${more}`;
+	}
+	if (!unmet)
+		return `Not yet. The game finds no ${lesson.subject} with a PresetName in ${lesson.file}.${whyNot(judgement)}`;
+	const goals = lesson.goals.map((goal) => `  ${tick(!unmet.includes(goal))} ${goal.wants}`);
+	return ["Not yet. The game would load this, but the task asks for more:", ...goals].join("\n");
+}
+
+function whyNot({ lesson, files }: Judgement): string {
+	return files.paths.has(lesson.file)
+		? ` Write ${withArticle(lesson.subject)} there.`
+		: " The file is missing: run ccmod learn for a fresh one.";
+}
+
+/** Where the lesson planted this very mistake, the real game's words stand in for the checker's. */
+function gameMessage({ lesson, files }: Judgement, { file, line }: Diagnostic): string | undefined {
+	if (file !== `${files.name}/${lesson.file}` || !files.paths.has(lesson.file)) return undefined;
+	const { gameSays } = textOfLesson(lesson);
+	const faulty = gameSays.size > 0 ? decodeText(files.read(lesson.file)).split("\n")[line - 1] : undefined;
+	const message = gameSays.get(faulty?.trim() ?? "")?.replace("{line}", String(line));
+	return message && `The game stops, and says:\n${message.replace(/^/gm, "  ")}`;
+}
+
+function tick(isDone: boolean): string {
+	return isDone ? "[x]" : "[ ]";
+}
+
+export const FINISHED = `That was the last lesson: you can now read and write a mod by hand.
+To play yours, copy Practice.rte into the game's Mods folder, or run ccmod try.
+To start a mod of your own, run ccmod new. To look anything up, ccmod explain.`;
+
+export const HOW_TO_SEE = "ccmod preview Practice.rte writes the preview, and ccmod try starts the game.";
