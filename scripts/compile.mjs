@@ -18,7 +18,11 @@ await build({
 	define: { "import.meta.url": "bundleUrl" },
 	banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
 });
-writeFileSync("dist/cli.js", 'import "./cli.cjs";\n');
+// For those who start it by this name. An import would scan the whole bundle for exports.
+writeFileSync(
+	"dist/cli.js",
+	'import { createRequire } from "node:module";\ncreateRequire(import.meta.url)("./cli.cjs");\n',
+);
 
 await build({
 	...FOR_NODE,

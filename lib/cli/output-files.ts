@@ -2,9 +2,8 @@ import { readFileSync, statSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { Refusal } from "../errors.ts";
 import { commit } from "../mod/commit.ts";
-
-import { shownPath } from "../scaffold/summary.ts";
 import { COMMON_FLAGS } from "../scaffold/usage.ts";
+import { shownPath } from "../shown-path.ts";
 
 export const OUTPUT_FLAGS = {
 	force: { help: "Replace files that are in the way." },
@@ -16,7 +15,7 @@ export function writeOutputs(outputs: ReadonlyMap<string, Buffer>, flags: { forc
 	const changed = [...outputs].filter(([path, contents]) => !holds(path, contents));
 	const inTheWay = changed.map(([path]) => path).filter((path) => statSync(path, { throwIfNoEntry: false }));
 	if (inTheWay.length > 0 && !flags.force) {
-		const list = inTheWay.map((path) => `\n  ${shownPath(path, process.cwd())}`).join("");
+		const list = inTheWay.map((path) => `\n  ${shownPath(path)}`).join("");
 		throw new Refusal(`Nothing was written, as it would replace:${list}\nAdd --force to do so, or use --out.`);
 	}
 	if (flags.dryRun) return;
@@ -28,7 +27,6 @@ export function writeOutputs(outputs: ReadonlyMap<string, Buffer>, flags: { forc
 
 function holds(path: string, contents: Buffer): boolean {
 	const facts = statSync(path, { throwIfNoEntry: false });
-	if (facts && !facts.isFile())
-		throw new Refusal(`${shownPath(path, process.cwd())} is in the way, and is not a file.`);
+	if (facts && !facts.isFile()) throw new Refusal(`${shownPath(path)} is in the way, and is not a file.`);
 	return facts?.size === contents.length && readFileSync(path).equals(contents);
 }

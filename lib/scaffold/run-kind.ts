@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { enclosingModFolder } from "../mod/folder.ts";
 import { checkedName } from "../mod/names.ts";
+import { shownPath } from "../shown-path.ts";
 import { judged } from "./answers.ts";
 import { interview, openQuestions, validator, withHelp } from "./ask.ts";
 import { commandLine } from "./command-line.ts";
@@ -9,7 +10,7 @@ import type { Invocation, Job } from "./job.ts";
 import { type Kind, questionsOf } from "./kind.ts";
 import { type OpenOptions, openForThing } from "./open.ts";
 import type { Prompter, RawAnswers } from "./question.ts";
-import { shownPath, summaryOf } from "./summary.ts";
+import { summaryOf } from "./summary.ts";
 import { showProgress } from "./terminal.ts";
 import { answersIn, COMMON_FLAGS, type CommonFlags, flagsOf, flagsToRepeat, nobodyToAsk } from "./usage.ts";
 import { modFolderAt, modFolderFor, modsIn } from "./which-mod.ts";

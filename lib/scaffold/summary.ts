@@ -1,6 +1,7 @@
-import { basename, join, relative } from "node:path";
-import { terminalPicture } from "../art/image/terminal.ts";
+import { basename, join } from "node:path";
+import { picturesFor } from "../art/image/terminal.ts";
 import { installAround } from "../game/install.ts";
+import { shownPath } from "../shown-path.ts";
 import { shellWord } from "./command-line.ts";
 import type { Workshop } from "./workshop.ts";
 
@@ -13,32 +14,17 @@ export interface Finished {
 	readonly repeat: string;
 }
 
-const LEAST_COLOURS_FOR_PICTURES = 256;
-
-/** A path as short as it can be typed from the working folder. */
-export function shownPath(path: string, cwd: string): string {
-	const near = relative(cwd, path) || ".";
-	return near.length < path.length ? near : path;
-}
-
 /** What a run prints at its end. */
 export function summaryOf(finished: Finished): string {
 	const { workshop, dryRun, repeat } = finished;
 	const paragraphs = [
-		...picturesOf(workshop),
+		...picturesFor(process.stdout, workshop.remarks.pictures, workshop.plan.target.palettes().sprites),
 		fileList(finished),
 		...workshop.remarks.notes,
 		dryRun ? "This was a dry run: nothing was written." : nextSteps(finished),
 		`To do the same with no questions:\n  ${repeat}`,
 	];
 	return `\n${paragraphs.map((paragraph) => paragraph.trimEnd()).join("\n\n")}`;
-}
-
-function picturesOf({ plan, remarks }: Workshop): string[] {
-	const { stdout } = process;
-	if (!stdout.isTTY || !stdout.hasColors(LEAST_COLOURS_FOR_PICTURES)) return [];
-	const limits = { columns: stdout.columns || undefined, colourDepth: stdout.getColorDepth() };
-	return remarks.pictures.map((picture) => terminalPicture(picture, plan.target.palettes().sprites, limits));
 }
 
 function fileList({ workshop: { plan }, folder, cwd }: Finished): string {

@@ -3,9 +3,9 @@ import { loadKind } from "../../../generators/kinds.ts";
 import { type Built, build } from "../../blueprint/build.ts";
 import { INDEX } from "../../mod/files.ts";
 import { shellWord } from "../../scaffold/command-line.ts";
-import { shownPath } from "../../scaffold/summary.ts";
 import { showProgress } from "../../scaffold/terminal.ts";
 import { COMMON_FLAGS } from "../../scaffold/usage.ts";
+import { shownPath } from "../../shown-path.ts";
 import { defineCommand } from "../command.ts";
 
 export default defineCommand({
@@ -28,7 +28,7 @@ export default defineCommand({
 });
 
 function summaryOf({ folder, changed, left, notes }: Built, dryRun: boolean): string {
-	const shown = (path: string): string => shownPath(join(folder, path), process.cwd());
+	const shown = (path: string): string => shownPath(join(folder, path));
 	const whyLeft = (path: string): string =>
 		path === INDEX
 			? "it was edited by hand, so only the blueprint's IncludeFile lines are kept up to date"

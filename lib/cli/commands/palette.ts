@@ -6,8 +6,8 @@ import { detectTarget } from "../../mod/detect-target.ts";
 import { enclosingModFolder, modFolderFrom, openFolder } from "../../mod/folder.ts";
 import { loadMod } from "../../mod/load.ts";
 import { ownMaterials } from "../../mod/materials.ts";
-import { shownPath } from "../../scaffold/summary.ts";
 import { COMMON_FLAGS } from "../../scaffold/usage.ts";
+import { shownPath } from "../../shown-path.ts";
 import { defineCommand } from "../command.ts";
 import { OUTPUT_FLAGS, writeOutputs } from "../output-files.ts";
 
@@ -39,7 +39,7 @@ export default defineCommand({
 		);
 		writeOutputs(outputs, flags);
 		console.log(`The palettes of ${target.title}${own.length > 0 ? ", with the mod's own materials" : ""}:`);
-		for (const path of outputs.keys()) console.log(`  ${shownPath(path, process.cwd())}`);
+		for (const path of outputs.keys()) console.log(`  ${shownPath(path)}`);
 		console.log(`\n${flags.dryRun ? "This was a dry run: nothing was written." : HOW_TO_LOAD}`);
 		return 0;
 	},

@@ -4,9 +4,9 @@ import { GAME_FLAG } from "../../game/install.ts";
 import { modFolderFrom } from "../../mod/folder.ts";
 import { type Preview, type PreviewOptions, writePreview } from "../../preview/preview.ts";
 import { watchPreview } from "../../preview/watch.ts";
-import { shownPath } from "../../scaffold/summary.ts";
 import { showProgress } from "../../scaffold/terminal.ts";
 import { COMMON_FLAGS } from "../../scaffold/usage.ts";
+import { shownPath } from "../../shown-path.ts";
 import { defineCommand } from "../command.ts";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -71,7 +71,7 @@ function summaryOf(preview: Preview): string {
 	const { file, counts, target, assumedBecause, game } = preview;
 	const contents = counts.map(([title, count]) => `${title.toLowerCase()} (${count})`).join(", ");
 	const lines = [
-		`Wrote ${shownPath(file, process.cwd())}: ${contents || "there is nothing to draw yet"}.`,
+		`Wrote ${shownPath(file)}: ${contents || "there is nothing to draw yet"}.`,
 		assumedBecause && `The mod is taken to be for ${target.title}, because ${assumedBecause}. --target overrides that.`,
 		game ? `Stock sprites and textures are from ${game.folder}.` : "For stock sprites and textures, add --game DIR.",
 		problemsOf(preview),

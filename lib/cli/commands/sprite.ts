@@ -10,9 +10,9 @@ import { TARGET_NAMES, type Target, targetNamed } from "../../game/target.ts";
 import { detectTarget } from "../../mod/detect-target.ts";
 import { enclosingModFolder, isFolder, openFolder } from "../../mod/folder.ts";
 import { LIMITS } from "../../mod/limits.ts";
-import { shownPath } from "../../scaffold/summary.ts";
 import { showProgress } from "../../scaffold/terminal.ts";
 import { COMMON_FLAGS } from "../../scaffold/usage.ts";
+import { shownPath } from "../../shown-path.ts";
 import { readUserFile } from "../../text-file.ts";
 import { defineCommand } from "../command.ts";
 import { OUTPUT_FLAGS, writeOutputs } from "../output-files.ts";
@@ -128,7 +128,7 @@ function allFiles(converted: readonly Converted[]): Map<string, Buffer> {
 }
 
 function summaryOf({ input, bitmap, palette, files }: Converted): string {
-	const paths = [...files.keys()].map((path) => shownPath(path, process.cwd()));
+	const paths = [...files.keys()].map((path) => shownPath(path));
 	const written = paths.length === 1 ? paths[0] : `${paths[0]} to ${parse(paths.at(-1) ?? "").base}`;
 	const remarks = [
 		`${bitmap.width} by ${bitmap.height}`,
