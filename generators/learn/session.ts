@@ -1,7 +1,7 @@
 import { EventEmitter, on } from "node:events";
 import { openOnDesktop } from "../../lib/desktop.ts";
 import { watchMod } from "../../lib/mod/watch.ts";
-import { shownPath } from "../../lib/scaffold/summary.ts";
+import { shownPath } from "../../lib/shown-path.ts";
 import type { Lesson } from "../../lib/teach/course/lessons.ts";
 import type { Practice } from "../../lib/teach/course/practice.ts";
 import * as screens from "../../lib/teach/course/screens.ts";
