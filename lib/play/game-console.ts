@@ -12,6 +12,8 @@ export type ConsoleEvent =
 	| { readonly type: "error"; readonly text: string }
 	/** What the mod's scripts print. */
 	| { readonly type: "print"; readonly text: string }
+	/** The game saves a screenshot in the background, and must not be ended before it has. */
+	| { readonly type: "screenshot due" }
 	| { readonly type: "screenshot"; readonly path: string }
 	/** The game is about to wait at a dialog, or in its menu. The reason is whole a moment later. */
 	| { readonly type: "halt" };
@@ -67,6 +69,7 @@ export class GameConsole {
 		if (line.startsWith("ERROR: "))
 			return HARMLESS.test(line) ? undefined : { type: "error", text: assertion ?? afterLabel(line) };
 		if (line.startsWith("PRINT: ")) return { type: "print", text: afterLabel(line) };
+		if (line === "CCMOD picture") return { type: "screenshot due" };
 		if (line.startsWith("SYSTEM: Screen was dumped to: "))
 			return { type: "screenshot", path: afterLabel(afterLabel(line)) };
 		this.hasLoaded ||= line.startsWith("SYSTEM: Activity was reset");

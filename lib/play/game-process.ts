@@ -40,6 +40,7 @@ export async function runGame({ program, stage, channel, stop, onConsoleLine, on
 		stdio: ["ignore", "pipe", "pipe"],
 		detached: HAS_PROCESS_GROUPS,
 	});
+	const watchdog = startWatchdog(game);
 	const end = (): void => endWithChildren(game);
 	const readLogs = (hasEnded: boolean): void => logs?.newLines(hasEnded).forEach(onConsoleLine);
 	const reading = logs && setInterval(readLogs, LOG_READ_INTERVAL_MS, false);
@@ -47,10 +48,8 @@ export async function runGame({ program, stage, channel, stop, onConsoleLine, on
 	createInterface({ input: game.stderr.setEncoding("latin1") }).on("line", onComplaint);
 	game.on("exit", end);
 	stop.addEventListener("abort", end);
-	process.prependListener("exit", end);
 	try {
 		const closed = once(game, "close");
-		if (game.pid) stage.markInUseBy(game.pid);
 		if (stop.aborted) end();
 		const [code, signal] = await closed;
 		readLogs(true);
@@ -61,8 +60,15 @@ export async function runGame({ program, stage, channel, stop, onConsoleLine, on
 	} finally {
 		clearInterval(reading);
 		stop.removeEventListener("abort", end);
-		process.off("exit", end);
+		watchdog?.kill();
 	}
+}
+
+/** If ccmod is killed, the watchdog's input closes and it ends the game. Windows ends a program's children by itself. */
+function startWatchdog({ pid }: ChildProcess): ChildProcess | undefined {
+	if (!HAS_PROCESS_GROUPS || !pid) return undefined;
+	const script = 'process.stdin.resume().on("close", () => process.kill(-process.argv[1], "SIGKILL"))';
+	return spawn(process.execPath, ["-e", script, String(pid)], { stdio: ["pipe", "ignore", "ignore"], detached: true });
 }
 
 function whyNotStarted(error: unknown): string {

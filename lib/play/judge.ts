@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { count } from "../check/wording.ts";
 import type { ConsoleEvent } from "./game-console.ts";
 import type { Programme } from "./programme.ts";
 import { BENCH, BENCH_SCENE, type Errand } from "./range.ts";
@@ -80,7 +81,7 @@ class Judge {
 	async #play(errand: Errand): Promise<boolean> {
 		const subjects = errand.activity ? [errand.activity] : [...errand.batches.flat(), ...errand.scenes];
 		const begun = new Set<Subject>(errand.activity && [errand.activity]);
-		let awaitsScreenshot = subjects.some((subject) => subject === errand.screenshotOf);
+		let awaitsScreenshot = false;
 		// The script of a turret's gun expects the turret, and fails in a soldier's hand through no fault of its own.
 		let errorsCount = true;
 		const hear = (event: ConsoleEvent): boolean => {
@@ -91,10 +92,11 @@ class Judge {
 				this.#options.onBegun(subject);
 			} else if (event.type === "verdict" && subject) {
 				this.#card.decide(subject.id, event);
-				awaitsScreenshot &&= subject !== errand.screenshotOf || event.status !== "fail";
 			} else if (event.type === "error" && errorsCount) {
 				this.#card.errors.add(event.text);
-			} else if (event.type === "screenshot") {
+			} else if (event.type === "screenshot due") {
+				awaitsScreenshot = true;
+			} else if (event.type === "screenshot" && awaitsScreenshot) {
 				this.#screenshot = readFileSync(join(this.#venue.stage.folder, event.path));
 				awaitsScreenshot = false;
 			}
@@ -126,7 +128,7 @@ class Judge {
 		const trying = underWay.length > 0 ? ` while trying ${underWay.map(titleOf).join(", ")}` : "";
 		const when = hasLoaded ? trying : " before the mod had loaded";
 		if (!this.#venue.stop.aborted) return `The game was closed${when}.`;
-		return `The time limit of ${this.#options.mostSeconds} seconds ran out${when}. A script may be in an endless loop. On a slow computer, raise --time-limit.`;
+		return `The time limit of ${count(this.#options.mostSeconds, "second")} ran out${when}. A script may be in an endless loop. On a slow computer, raise --time-limit.`;
 	}
 }
 

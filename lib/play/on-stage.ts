@@ -12,17 +12,13 @@ export async function onStage<Result>(
 ): Promise<Result> {
 	const interruption = new AbortController();
 	const interrupt = (): void => interruption.abort();
-	for (const signal of SIGNALS) process.on(signal, interrupt);
 	const stage = new Stage();
-	const remove = (): void => stage.remove();
-	// A closed pipe, as after `| head`, ends the process without passing through `finally`.
-	process.on("exit", remove);
+	for (const signal of SIGNALS) process.on(signal, interrupt);
 	try {
 		stage.furnish(install, mods);
 		return await work(stage, interruption.signal);
 	} finally {
-		remove();
-		process.off("exit", remove);
+		stage.remove();
 		for (const signal of SIGNALS) process.off(signal, interrupt);
 	}
 }

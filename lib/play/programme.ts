@@ -6,7 +6,14 @@ import { didYouMean } from "../suggest.ts";
 import { type Activity, type Subject, type Thing, thingsOf } from "./subjects.ts";
 
 /** Open and fairly flat, with the landing zones that most activities ask for. */
-const STOCK_SCENE = "Fredeleig Plains";
+const STOCK_SCENE: Preset = {
+	className: "Scene",
+	module: "Base.rte",
+	name: "Fredeleig Plains",
+	rawName: "Fredeleig Plains",
+	entries: [],
+	isPartial: true,
+};
 
 export interface Choices {
 	readonly scene?: string | undefined;
@@ -27,7 +34,7 @@ export function chooseProgramme(mod: Mod, { scene, activity, only }: Choices): P
 	const things = thingsOf(mod);
 	const chosenScene = scene === undefined ? undefined : sceneNamed(scene, mod);
 	const ownScenes = ofClass("Scene", mod);
-	const range = chosenScene ?? ownScenes[0] ?? sceneNamed(STOCK_SCENE, mod);
+	const range = chosenScene ?? ownScenes[0] ?? stockScene(STOCK_SCENE, mod);
 	const withOnly = (chosen: Thing[]): Programme => ({
 		scenes: [range],
 		things: chosen.map((thing) => ({ ...thing, isOffered: true })),
@@ -46,7 +53,7 @@ export function chooseProgramme(mod: Mod, { scene, activity, only }: Choices): P
 	}
 	return {
 		scenes: chosenScene || ownScenes.length === 0 ? [range] : ownScenes,
-		things: things.filter(({ isOffered, kind }) => isOffered || kind === "gun"),
+		things: things.filter(({ isOffered, kind }) => isOffered || kind === "gun" || kind === "door"),
 		activities: activities.map((each) => toActivity(each, ownScene(each, mod) ?? range)),
 	};
 }
@@ -67,8 +74,13 @@ function toActivity(subject: Subject, scene: { preset: Preset }): Activity {
 	return { ...subject, scene: scene.preset, script: exact("ScriptPath"), luaClass: exact("LuaClassName") };
 }
 
+/** A run has at most one, and it takes the id after those of the mod's presets. */
+function stockScene(preset: Preset, mod: Mod): Subject {
+	return { id: mod.presets.length, kind: "scene", preset };
+}
+
 function sceneNamed(name: string, mod: Mod): Subject {
-	const stock = mod.stockPresets("Scene").map((preset): Subject => ({ id: mod.presets.length, kind: "scene", preset }));
+	const stock = mod.stockPresets("Scene").map((preset) => stockScene(preset, mod));
 	return named(name, [...ofClass("Scene", mod), ...stock], "scene", mod)[0];
 }
 

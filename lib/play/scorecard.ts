@@ -59,7 +59,7 @@ export class Scorecard {
 		const line = `${titleOf(subject)} ${text}`;
 		const isExcused = status === "fail" && subject.isOffered === false;
 		return isExcused
-			? { status: "skip", text: `${line} (not counted, as it has Buyable = 0)` }
+			? { status: "skip", text: `${line} (not counted, as it is not on offer to players)` }
 			: { status, text: line };
 	}
 }

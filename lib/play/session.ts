@@ -35,8 +35,8 @@ export interface Ending {
 /** Starts the game once. `hear` gets each event, and returns true when it has heard all that it needs. */
 export async function playOnce(venue: Venue, errand: Errand, hear: (event: ConsoleEvent) => boolean): Promise<Ending> {
 	const { mod, stage, program, channel, playersSettings } = venue;
-	// Saving the log also prints a line, and that ends a game whose ccmod was killed, through the broken pipe.
-	const logInterval = errand.auto ? AUTO_LOG_INTERVAL_MS : channel === "files" ? PLAYERS_LOG_INTERVAL_MS : undefined;
+	const logEvery = errand.auto ? AUTO_LOG_INTERVAL_MS : PLAYERS_LOG_INTERVAL_MS;
+	const logInterval = channel === "files" ? logEvery : undefined;
 	for (const [path, contents] of await rangeFiles(mod, errand, { playersSettings, logInterval })) {
 		stage.write(path, contents);
 	}

@@ -13,7 +13,6 @@ export const RANGE_MODULE = "Userdata/UserScenes.rte";
 export const SETTINGS_FILE = "Userdata/Settings.ini";
 
 const STAGE_NAME = /^ccmod-try-(\d+)-\w{6}$/;
-const GAME_MARK = /^game-(\d+)$/;
 const DATA_LINK = "Data";
 
 /**
@@ -53,11 +52,6 @@ export class Stage {
 		return join(copy, relative(bundle, program));
 	}
 
-	/** A game can outlive a ccmod that was killed, and its stage must then stay until it is closed. */
-	markInUseBy(pid: number): void {
-		this.write(`game-${pid}`, Buffer.alloc(0));
-	}
-
 	remove(): void {
 		removeStage(this.folder);
 	}
@@ -85,20 +79,10 @@ function removeStage(folder: string): void {
 	}
 }
 
+/** Clears up after runs that were killed. */
 function removeAbandonedStages(): void {
 	for (const entry of fs.readdirSync(tmpdir(), { withFileTypes: true })) {
 		const owner = STAGE_NAME.exec(entry.name)?.[1];
-		const folder = join(tmpdir(), entry.name);
-		if (owner && entry.isDirectory() && isAbandoned(folder, owner)) removeStage(folder);
-	}
-}
-
-function isAbandoned(folder: string, owner: string): boolean {
-	try {
-		const games = fs.readdirSync(folder).flatMap((name) => GAME_MARK.exec(name)?.[1] ?? []);
-		return ![owner, ...games].map(Number).some(isRunning);
-	} catch {
-		// It is another user's, or has just been removed.
-		return false;
+		if (owner && entry.isDirectory() && !isRunning(Number(owner))) removeStage(join(tmpdir(), entry.name));
 	}
 }

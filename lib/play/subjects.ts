@@ -48,7 +48,7 @@ export function thingsOf(mod: Mod): Thing[] {
 		const kind = kindOf(preset, mod);
 		if (!kind) return [];
 		const hasScript = entriesOf(preset, "ScriptPath").some(({ place }) => place.file.startsWith(`${mod.files.name}/`));
-		const isOffered = kind === "hazard" || kind === "door" || numberOf(preset, "Buyable") !== 0;
+		const isOffered = kind === "hazard" || (numberOf(preset, "Buyable") !== 0 && !isMotorOnly(preset, mod));
 		return [{ id, kind, preset, hasScript, isOffered, ...(kind === "door" && { door: doorFacts(preset, mod) }) }];
 	});
 	return things.sort((a, b) => THING_KINDS.indexOf(a.kind) - THING_KINDS.indexOf(b.kind));
@@ -63,6 +63,13 @@ function kindOf(preset: Preset, mod: Mod): ThingKind | undefined {
 	if (isA("TerrainObject")) return "building";
 	const isHazard = isA("MOSRotating") && entriesOf(preset, "AddToGroup").some(({ value }) => value === "Hazards");
 	return isHazard ? "hazard" : undefined;
+}
+
+/** Doors often share a base that has no leaf, and the stock game's is not even marked as such. */
+function isMotorOnly(preset: Preset, mod: Mod): boolean {
+	return (
+		preset.className === "ADoor" && !blockOf(preset, "Door") && mod.presets.some(({ copyOf }) => copyOf === preset)
+	);
 }
 
 function doorFacts(door: Preset, mod: Mod): DoorFacts {

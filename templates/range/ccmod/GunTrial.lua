@@ -13,24 +13,31 @@ local Shooter = {}
 Shooter.__index = Shooter
 
 function Shooter.new(gun, floor)
-	local self = setmetatable({ findGun = Cast.follow(gun), shots = 0, bullets = 0, nextBullets = 0 }, Shooter)
+	local self = setmetatable({ shots = 0, bullets = 0, nextBullets = 0, takesAim = false }, Shooter)
 	local roundTime = gun.RateOfFire > 0 and math.min(gun.MSPerRound, LONGEST_ROUND_TIME) or 0
 	self.patience = gun.ActivationDelay + gun.DeactivationDelay + roundTime + SLACK
+	self.findGun = Cast.follow(gun)
 	self.findSoldier = Cast.addSoldier(Cast.standingOn(floor), Cast.FRIENDS, gun)
+	local soldier = self.findSoldier()
 	-- Neither its own blast nor the next lane's may decide the verdict.
-	self.findSoldier().GetsHitByMOs = false
+	soldier.GetsHitByMOs = false
+	-- Some scripts work only for a player. A disabled controller keeps what is set on it, whatever the keyboard says.
+	soldier:SetControllerMode(Controller.CIM_PLAYER, Activity.PLAYER_1)
+	soldier:GetController().Disabled = true
 	Cast.addTarget(Cast.standingOn(floor + Vector(TARGET_DISTANCE, 0)))
 	return self
 end
 
+-- A script may have swapped the gun for another.
 function Shooter:heldGun()
-	local gun = self.findGun()
-	return gun and gun:IsAttached() and gun or nil
+	local soldier = self.findSoldier()
+	local item = soldier and soldier.EquippedItem
+	return item and IsHDFirearm(item) and ToHDFirearm(item) or nil
 end
 
 -- Counts what the last frame fired, and sets the trigger for the next.
 function Shooter:frame(isPulling)
-	local soldier, gun = self.findSoldier(), self.findGun()
+	local soldier, gun = self.findSoldier(), self:heldGun() or self.findGun()
 	if not soldier or not gun then return end
 	self.shots = self.shots + gun.RoundsFired
 	self.bullets = self.bullets + gun.RoundsFired * self.nextBullets
@@ -41,13 +48,14 @@ function Shooter:frame(isPulling)
 	self.hasNoRound = magazine and not magazine.IsEmpty and not round
 	local mustLetGo = self.hasNoRound or (gun.FiredFrame and not gun.FullAuto)
 	soldier:GetController():SetState(Controller.WEAPON_FIRE, isPulling and not mustLetGo)
+	soldier:GetController():SetState(Controller.AIM_SHARP, self.takesAim)
 end
 
 function Shooter:hold(isPulling, milliseconds)
 	Trial.pass(milliseconds, function() self:frame(isPulling) end)
 end
 
--- Some guns charge while the trigger is held and fire when it is let go, so it is pulled twice.
+-- Some guns fire only when the trigger is let go, and some only when aimed, so it is pulled twice.
 function Shooter:firesAShot()
 	local before = self.shots
 	for _ = 1, 2 do
@@ -57,6 +65,7 @@ function Shooter:firesAShot()
 		end)
 		if self.shots == before then self:hold(false, RELEASE_TIME) end
 		if self.shots > before then return true end
+		self.takesAim = true
 	end
 	return false
 end

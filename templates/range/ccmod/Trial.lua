@@ -1,17 +1,18 @@
 -- A trial is a coroutine that is resumed once a frame and returns its verdict, so it can be written as a story.
+local plan = require("ccmod.Plan")
+
 local Trial = {}
 
 local function report(subject, status, text)
 	ConsoleMan:PrintString("CCMOD " .. subject.id .. " " .. status .. " " .. text)
 end
-Trial.report = report
 
 -- Gives a function that plays one frame of the trial, and says whether it goes on.
 function Trial.start(subject, story, ...)
 	local routine, arguments = coroutine.create(story), { ... }
 	report(subject, "begun", "")
 	return function()
-		if coroutine.status(routine) == "dead" then return false end
+		if coroutine.status(routine) ~= "suspended" then return false end
 		local survived, status, text = coroutine.resume(routine, subject, unpack(arguments))
 		if not survived then
 			report(subject, "fail", "could not be tried: " .. tostring(status))
@@ -43,11 +44,16 @@ function Trial.await(milliseconds, isDone)
 	return false
 end
 
-function Trial.screenshot()
+function Trial.screenshot(isOver)
 	-- The picture is of the last frame drawn, and at speed most frames are not.
-	local timer = Timer()
-	repeat coroutine.yield() until timer:IsPastRealMS(500)
+	if Trial.await(500, isOver or function() end) then return end
+	ConsoleMan:PrintString("CCMOD picture")
 	FrameMan:SaveScreenToPNG("ccmod")
+end
+
+-- Twice, as the game ends a line only when it starts the next, and the first saving adds one.
+function Trial.saveLogForTheLastTime()
+	for _ = 1, 2 do ConsoleMan:SaveAllText(plan.log.file) end
 end
 
 function Trial.count(number, noun)

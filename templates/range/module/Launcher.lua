@@ -1,5 +1,6 @@
 -- Stands in for the script of the mod's activity. When that fails to start, the game drops to its menu and runs no
 -- more Lua, so this is the last chance to say why.
+local Trial = require("ccmod.Trial")
 local plan = require("ccmod.Plan")
 
 local function guarded(action, ...)
@@ -7,7 +8,7 @@ local function guarded(action, ...)
 	if survived then return end
 	ConsoleMan:PrintString("ERROR: " .. tostring(problem))
 	ConsoleMan:PrintString("CCMOD no start")
-	ConsoleMan:SaveAllText(plan.log.file)
+	Trial.saveLogForTheLastTime()
 	error(problem, 0)
 end
 

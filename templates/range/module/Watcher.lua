@@ -3,6 +3,7 @@ local Trial = require("ccmod.Trial")
 local plan = require("ccmod.Plan")
 
 local SPEED = 4
+local TIME_TO_SETTLE = 2000
 local ROUND_SECONDS = 6
 local TIME_IN_A_STAGE = 1500
 
@@ -42,11 +43,8 @@ local function tryActivity(subject, watcher)
 	local game = _G[subject.luaClass]
 	local function isOver() return watcher.hasEnded or ActivityMan:GetActivity().ActivityState == Activity.OVER end
 	TimerMan.TimeScale = SPEED
-	local status, text = storyFor(game)(game, isOver)
-	if subject.id == plan.screenshotOf then
-		if watcher.hasEnded then FrameMan:SaveScreenToPNG("ccmod") else Trial.screenshot() end
-	end
-	return status, text
+	if subject.id == plan.screenshotOf and not Trial.pass(TIME_TO_SETTLE, isOver) then Trial.screenshot(isOver) end
+	return storyFor(game)(game, isOver)
 end
 
 function CcmodWatcher:StartScript()
@@ -62,9 +60,9 @@ function CcmodWatcher:UpdateScript()
 	end
 end
 
--- The game calls nothing of ours after this.
+-- The game calls nothing of ours after this, so the trial must run out now. Each of its waits ends with the activity.
 function CcmodWatcher:EndScript()
 	self.hasEnded = true
-	if self.playFrame then self.playFrame() end
-	ConsoleMan:SaveAllText(plan.log.file)
+	while self.playFrame and self.playFrame() do end
+	Trial.saveLogForTheLastTime()
 end
