@@ -15,8 +15,10 @@ function standing(canvas: Canvas, travel = 0): HazardArt {
 /** The game turns a thing about its origin, so here that is the centre. */
 function centred(canvas: Canvas): HazardArt {
 	const { frames, origin, zone } = standing(canvas);
-	const lift = Math.floor(canvas.height / 2);
-	return { frames, origin: { x: origin.x, y: origin.y - lift }, lift, zone: { ...zone, top: zone.top + lift } };
+	const centre = { x: origin.x, y: Math.floor(canvas.height / 2) };
+	// A loose thing that starts even one pixel deep in the ground sinks through it.
+	const lift = centre.y + 2;
+	return { frames, origin: centre, lift, zone: { ...zone, top: zone.top + lift } };
 }
 
 export function drawBlock({ size, random }: HazardStyle): HazardArt {
