@@ -1,5 +1,5 @@
 import { checkIn } from "../check/check.ts";
-import { formatDiagnostics } from "../check/report/text.ts";
+import { formatDiagnostics, printable } from "../check/report/text.ts";
 import { count } from "../check/wording.ts";
 import { Failure } from "../errors.ts";
 import { TARGET_NAMES, type Target, type TargetName, targetNamed } from "../game/target.ts";
@@ -27,7 +27,9 @@ export function openMod(argument: string | undefined, targetName: TargetName | u
 	const files = openFolder(folder);
 	if (targetName) return { folder, files, target: targetNamed(targetName) };
 	const { target, assumedBecause } = detectTarget(files, folder);
-	if (assumedBecause) console.error(`Taking ${files.name} to be for ${target.title}, because ${assumedBecause}.`);
+	if (assumedBecause) {
+		console.error(printable(`Taking ${files.name} to be for ${target.title}, because ${assumedBecause}.`));
+	}
 	return { folder, files, target };
 }
 

@@ -1,4 +1,3 @@
-import { writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { Refusal } from "../errors.ts";
 import { isFolder } from "../mod/folder.ts";
@@ -10,6 +9,7 @@ import type { Venue } from "../play/session.ts";
 import { INTERRUPTED } from "../scaffold/exit.ts";
 import { type FlagValues, flagName } from "../scaffold/flags.ts";
 import { showProgress } from "../scaffold/terminal.ts";
+import { writeOutputs } from "./output-files.ts";
 
 const DEFAULT_TIME_LIMIT = 300;
 const DEFAULT_WATCH_SECONDS = 10;
@@ -83,7 +83,7 @@ export async function playAutomatically(venue: Venue, programme: Programme, opti
 	if (venue.stop.aborted) return INTERRUPTED;
 	for (const finding of findings) console.log(describe(finding));
 	if (options.screenshot !== undefined) {
-		if (screenshot) writeFileSync(options.screenshot, screenshot);
+		if (screenshot) writeOutputs(new Map([[resolve(options.screenshot), screenshot]]), { force: true });
 		console.log(screenshot ? `Saved ${options.screenshot}.` : "The game did not get as far as the screenshot.");
 	}
 	const failures = findings.filter(({ status }) => status === "fail").length;

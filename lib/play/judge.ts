@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { count } from "../check/wording.ts";
-import type { ConsoleEvent } from "./game-console.ts";
+import { Hearing } from "./hearing.ts";
 import type { Programme } from "./programme.ts";
 import { BENCH, BENCH_SCENE, type Errand } from "./range.ts";
 import { type Finding, Scorecard, titleOf } from "./scorecard.ts";
-import { type Ending, playOnce, type Venue } from "./session.ts";
+import { playOnce, type Venue } from "./session.ts";
 import { type Subject, THING_KINDS, type Thing } from "./subjects.ts";
 
 export interface JudgeOptions {
@@ -26,12 +26,9 @@ export interface Judgement {
 export async function judge(venue: Venue, programme: Programme, options: JudgeOptions): Promise<Judgement> {
 	const timeLimit = new AbortController();
 	const timer = setTimeout(() => timeLimit.abort(), options.mostSeconds * 1000);
+	const stop = AbortSignal.any([venue.stop, timeLimit.signal]);
 	try {
-		return await new Judge(
-			{ ...venue, stop: AbortSignal.any([venue.stop, timeLimit.signal]) },
-			programme,
-			options,
-		).run();
+		return await new Judge({ ...venue, stop }, programme, options).run();
 	} finally {
 		clearTimeout(timer);
 	}
@@ -79,56 +76,40 @@ class Judge {
 
 	/** Says whether another start is worth making. */
 	async #play(errand: Errand): Promise<boolean> {
-		const subjects = errand.activity ? [errand.activity] : [...errand.batches.flat(), ...errand.scenes];
-		const begun = new Set<Subject>(errand.activity && [errand.activity]);
-		let awaitsScreenshot = false;
-		// The script of a turret's gun expects the turret, and fails in a soldier's hand through no fault of its own.
-		let errorsCount = true;
-		const hear = (event: ConsoleEvent): boolean => {
-			const subject = "id" in event ? subjects.find(({ id }) => id === event.id) : undefined;
-			if (event.type === "begun" && subject) {
-				begun.add(subject);
-				errorsCount = subject.isOffered !== false;
-				this.#options.onBegun(subject);
-			} else if (event.type === "verdict" && subject) {
-				this.#card.decide(subject.id, event);
-			} else if (event.type === "error" && errorsCount) {
-				this.#card.errors.add(event.text);
-			} else if (event.type === "screenshot due") {
-				awaitsScreenshot = true;
-			} else if (event.type === "screenshot" && awaitsScreenshot) {
-				this.#screenshot = readFileSync(join(this.#venue.stage.folder, event.path));
-				awaitsScreenshot = false;
-			}
-			return !awaitsScreenshot && this.#card.undecided(subjects).length === 0;
-		};
-		const ending = await playOnce(this.#venue, errand, hear);
-		this.#card.hasLoaded ||= ending.hasLoaded;
-		const underWay = ending.hasLoaded ? this.#card.undecided([...begun]) : [];
-		if (ending.trouble !== undefined) return this.#traceTrouble(ending.trouble, underWay, subjects);
-		if (this.#card.undecided(subjects).length === 0) return true;
-		this.#card.troubles.add(this.#whyUnfinished(ending, underWay));
-		return false;
+		const hearing = new Hearing(errand, this.#card, this.#options.onBegun);
+		const { hasLoaded, trouble } = await playOnce(this.#venue, errand, (event) => hearing.hear(event));
+		this.#card.hasLoaded ||= hasLoaded;
+		if (hearing.screenshotPath) this.#screenshot = readFileSync(join(this.#venue.stage.folder, hearing.screenshotPath));
+		const underWay = hasLoaded ? hearing.underWay : [];
+		if (trouble !== undefined) {
+			this.#trace(trouble, underWay);
+			return underWay.length > 0 || hearing.hasAnyVerdict;
+		}
+		if (!hearing.hasEveryVerdict) this.#card.troubles.add(this.#whyUnfinished(hasLoaded, underWay));
+		return hearing.hasEveryVerdict;
 	}
 
-	#traceTrouble(trouble: string, underWay: readonly Subject[], subjects: readonly Subject[]): boolean {
+	#trace(trouble: string, underWay: readonly Subject[]): void {
 		const [culprit, ...others] = underWay;
 		if (culprit && others.length === 0) {
 			this.#card.troubles.delete(trouble);
 			this.#card.decide(culprit.id, { status: "fail", text: `did not finish. ${trouble}` });
 			this.#culprits.add(culprit);
-			return true;
+		} else {
+			this.#card.troubles.add(trouble);
+			for (const suspect of underWay) this.#suspects.add(suspect);
 		}
-		this.#card.troubles.add(trouble);
-		for (const suspect of underWay) this.#suspects.add(suspect);
-		return underWay.length > 0 || this.#card.undecided(subjects).length === 0;
 	}
 
-	#whyUnfinished({ hasLoaded }: Ending, underWay: readonly Subject[]): string {
+	#whyUnfinished(hasLoaded: boolean, underWay: readonly Subject[]): string {
 		const trying = underWay.length > 0 ? ` while trying ${underWay.map(titleOf).join(", ")}` : "";
 		const when = hasLoaded ? trying : " before the mod had loaded";
 		if (!this.#venue.stop.aborted) return `The game was closed${when}.`;
-		return `The time limit of ${count(this.#options.mostSeconds, "second")} ran out${when}. A script may be in an endless loop. On a slow computer, raise --time-limit.`;
+		return [
+			`The time limit of ${count(this.#options.mostSeconds, "second")} ran out${when}.`,
+			"A script may be in an endless loop. On a slow computer, raise --time-limit.",
+			...(this.#venue.channel === "files" ? ["If the game shows a dialog, press Abort to get its reason here."] : []),
+		].join("\n");
 	}
 }
 

@@ -1,5 +1,7 @@
+import { printable } from "../check/report/text.ts";
 import { Refusal } from "../errors.ts";
 import { toBytes } from "../ini/bytes.ts";
+import { areasLacking } from "../mod/areas.ts";
 import type { Mod, Preset } from "../mod/model.ts";
 import { entryOf } from "../mod/query.ts";
 import { didYouMean } from "../suggest.ts";
@@ -34,7 +36,8 @@ export function chooseProgramme(mod: Mod, { scene, activity, only }: Choices): P
 	const things = thingsOf(mod);
 	const chosenScene = scene === undefined ? undefined : sceneNamed(scene, mod);
 	const ownScenes = ofClass("Scene", mod);
-	const range = chosenScene ?? ownScenes[0] ?? stockScene(STOCK_SCENE, mod);
+	const range =
+		chosenScene ?? ownScenes[0] ?? stockScene(mod.findPreset("Scene", STOCK_SCENE.rawName) ?? STOCK_SCENE, mod);
 	const withOnly = (chosen: Thing[]): Programme => ({
 		scenes: [range],
 		things: chosen.map((thing) => ({ ...thing, isOffered: true })),
@@ -45,7 +48,11 @@ export function chooseProgramme(mod: Mod, { scene, activity, only }: Choices): P
 		const hazards = things.filter(({ kind }) => kind === "hazard");
 		const [found] = named(activity, [...activities, ...hazards], "activity or hazard", mod);
 		if (found?.kind !== "activity") return withOnly(hazards.filter((hazard) => hazard === found));
-		return { scenes: [], things: [], activities: [toActivity(found, chosenScene ?? ownScene(found, mod) ?? range)] };
+		return {
+			scenes: [],
+			things: [],
+			activities: [toActivity(found, chosenScene?.preset ?? sceneFor(found, range, mod))],
+		};
 	}
 	if (only) {
 		const chosen = only.flatMap((name) => named(name, things, "gun, door or other thing", mod));
@@ -54,7 +61,7 @@ export function chooseProgramme(mod: Mod, { scene, activity, only }: Choices): P
 	return {
 		scenes: chosenScene || ownScenes.length === 0 ? [range] : ownScenes,
 		things: things.filter(({ isOffered, kind }) => isOffered || kind === "gun" || kind === "door"),
-		activities: activities.map((each) => toActivity(each, ownScene(each, mod) ?? range)),
+		activities: activities.map((each) => toActivity(each, sceneFor(each, range, mod))),
 	};
 }
 
@@ -63,15 +70,20 @@ function ofClass(className: "Scene" | "GAScripted", mod: Mod): Subject[] {
 	return mod.presets.flatMap((preset, id) => (preset.className === className ? [{ id, kind, preset }] : []));
 }
 
-function ownScene({ preset }: Subject, mod: Mod): { preset: Preset } | undefined {
+/** The scene that an activity names. Else one that has the areas that its script asks for, the range's if that does. */
+function sceneFor({ preset }: Subject, range: Subject, mod: Mod): Preset {
 	const name = entryOf(preset, "SceneName")?.value;
-	const scene = name === undefined ? undefined : mod.findPreset("Scene", name);
-	return scene && { preset: scene };
+	const own = name === undefined ? undefined : mod.findPreset("Scene", name);
+	if (own) return own;
+	const file = mod.finder.find(mod.finder.fileNamed(entryOf(preset, "ScriptPath")?.value ?? ""));
+	const script = (file && mod.finder.read(file)?.toString("latin1")) ?? "";
+	const scenes = [range.preset, ...ofClass("Scene", mod).map((scene) => scene.preset), ...mod.stockPresets("Scene")];
+	return scenes.find((scene) => areasLacking(scene, script).length === 0) ?? range.preset;
 }
 
-function toActivity(subject: Subject, scene: { preset: Preset }): Activity {
+function toActivity(subject: Subject, scene: Preset): Activity {
 	const exact = (key: string): { rawName: string } => ({ rawName: entryOf(subject.preset, key)?.value ?? "" });
-	return { ...subject, scene: scene.preset, script: exact("ScriptPath"), luaClass: exact("LuaClassName") };
+	return { ...subject, scene, script: exact("ScriptPath"), luaClass: exact("LuaClassName") };
 }
 
 /** A run has at most one, and it takes the id after those of the mod's presets. */
@@ -94,5 +106,5 @@ function named<Each extends Subject>(name: string, among: Each[], what: string, 
 	const own = among.filter(({ preset }) => preset.module === mod.files.name).map(({ preset }) => `"${preset.name}"`);
 	const names = among.map(({ preset }) => preset.name);
 	const hint = didYouMean(name, names) || (own.length > 0 ? ` It has ${own.join(", ")}.` : "");
-	throw new Refusal(`${mod.files.name} has no ${what} named "${name}".${hint}`);
+	throw new Refusal(printable(`${mod.files.name} has no ${what} named "${name}".${hint}`));
 }

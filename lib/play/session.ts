@@ -26,7 +26,7 @@ export interface Venue {
 	readonly onLine?: ((line: string) => void) | undefined;
 }
 
-export interface Ending {
+interface Ending {
 	readonly hasLoaded: boolean;
 	/** Absent if we ended the game, or the player closed it. */
 	readonly trouble?: string | undefined;

@@ -40,6 +40,13 @@ test.each([
 	expect(namesIn(choices)).toEqual(names);
 });
 
+test("an activity that names no scene gets one with the areas that its script asks for", () => {
+	const raid = "AddActivity = GAScripted\n\tPresetName = Raid\n\tScriptPath = M.rte/Raid.lua\n";
+	const vault = "AddScene = Scene\n\tPresetName = Bank\n\tAddArea = Area\n\t\tName = Vault\n";
+	const mod = loaded(EVERYTHING + vault + raid, { "M.rte/Raid.lua": 'scene:GetArea("Vault") -- scene:GetArea("Old")' });
+	expect(chooseProgramme(mod, { activity: "Raid" }).activities[0]?.scene.name).toBe("Bank");
+});
+
 test("a wrong name is refused with the nearest, or with the list", () => {
 	expect(() => namesIn({ scene: "Secnod" })).toThrow('M.rte has no scene named "Secnod". Did you mean Second?');
 	expect(() => namesIn({ activity: "Deathmatch" })).toThrow('It has "Duel", "Saw".');

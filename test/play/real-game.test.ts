@@ -23,7 +23,7 @@ const TIME_LIMIT = 900;
 const TRIALS = resolve("test/fixtures/try/Trials.rte");
 const HAS_SCREEN = process.platform !== "linux" || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
-if (!process.env.CCMOD_GAME) console.warn("Skipping the tests in the real game: CCMOD_GAME is not set.");
+if (!process.env.CCMOD_GAME) process.stderr.write("Skipping the tests in the real game: CCMOD_GAME is not set.\n");
 
 async function tryAuto(cwd: string, ...args: string[]) {
 	const { status, stdout, stderr } = await startCcmod(cwd, ["try", "--auto", `--time-limit=${TIME_LIMIT}`, ...args], {})

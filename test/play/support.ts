@@ -21,8 +21,10 @@ export function guns(...names: string[]) {
 	return names.map((name) => `AddDevice = HDFirearm\n\tCopyOf = Pistol\n\tPresetName = ${name}\n`).join("\n");
 }
 
-export function loaded(ini: string | Buffer) {
-	return loadMod(openFolder(join(scratch(modWith(ini)), "M.rte")), { target: targetNamed("community") });
+export function loaded(ini: string | Buffer, more: Record<string, string> = {}) {
+	return loadMod(openFolder(join(scratch({ ...modWith(ini), ...more }), "M.rte")), {
+		target: targetNamed("community"),
+	});
 }
 
 export function startCcmod(cwd: string, args: string[], env: NodeJS.ProcessEnv) {

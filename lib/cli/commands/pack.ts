@@ -6,7 +6,7 @@ import type { Target } from "../../game/target.ts";
 import { enclosingModFolder, isFolder } from "../../mod/folder.ts";
 import { packMod, withoutClutter } from "../../mod/pack.ts";
 import { zipEnding } from "../../mod/unpacking.ts";
-import { shownPath } from "../../scaffold/summary.ts";
+import { shownPath } from "../../shown-path.ts";
 import { defineCommand } from "../command.ts";
 import { OUTPUT_FLAGS, writeOutputs } from "../output-files.ts";
 import { openMod, requireSoundMod, TARGET_FLAG } from "../sound-mod.ts";

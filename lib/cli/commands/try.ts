@@ -12,7 +12,7 @@ import { defineCommand } from "../command.ts";
 import { openMod, requireSoundMod, TARGET_FLAG } from "../sound-mod.ts";
 import { AUTO_FLAGS, autoOptions, playAutomatically, playByHand } from "../try-modes.ts";
 
-/** The range needs a settings file of its own, and scripts that the retail game does not run. */
+/** The range needs a settings file of its own, which the retail game cannot be given. */
 const HAS_RANGE: Record<TargetName, boolean> = { community: true, classic: false };
 
 export default defineCommand({
