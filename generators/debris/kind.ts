@@ -13,7 +13,7 @@ import { groundMaterial } from "../../lib/scaffold/material-question.ts";
 import { seedQuestion } from "../../lib/scaffold/paint.ts";
 import { choice, decimal, file, optional, whole } from "../../lib/scaffold/questions.ts";
 import { summariesOf } from "../../lib/scaffold/summaries.ts";
-import { addToTerrain, HOW_TO_JOIN, makeupOf, sceneQuestion } from "../scene/joining.ts";
+import { addToTerrain, HOW_TO_JOIN, makeupOf, noteMissingGround, sceneQuestion } from "../scene/joining.ts";
 import { DEPTHS, HABITS, type Placement, usualMaterial } from "./habits.ts";
 
 interface Answers {
@@ -65,7 +65,7 @@ export default defineKind<Answers>({
 		}),
 		pieces: whole({
 			ask: "Number of different pieces",
-			about: "TerrainDebris.DebrisPieceCount",
+			help: "With --sprite, how many the picture holds.",
 			least: 1,
 			most: 64,
 			default: ({ sprite }) => (sprite ? 1 : 6),
@@ -82,33 +82,33 @@ export default defineKind<Answers>({
 		}),
 		material: groundMaterial({
 			ask: "What they are made of",
-			about: "TerrainDebris.DebrisMaterial",
+			help: "Plants are soft by default, so that soldiers can push through them.",
 			default: ({ kind }, { target }) => usualMaterial(kind, target),
 			advanced: true,
 		}),
 		ground: groundMaterial({
 			ask: "What they lie on or in",
-			about: "TerrainDebris.TargetMaterial",
+			help: "They appear only where this material is. By default it is read from the scene.",
 			default: (answers, { mod }) => usualGround(answers, mod()),
 			advanced: true,
 		}),
 		minDepth: whole({
 			ask: "Least depth in pixels",
-			about: "TerrainDebris.MinDepth",
+			help: "Counted down from the top of that material.",
 			...DEPTH_RANGE,
 			default: ({ placement }) => DEPTHS[placement].minDepth,
 			advanced: true,
 		}),
 		maxDepth: whole({
 			ask: "Greatest depth in pixels",
-			about: "TerrainDebris.MaxDepth",
+			help: "By default 300 for buried pieces, and a few pixels for others.",
 			...DEPTH_RANGE,
 			default: ({ placement, minDepth }) => Math.max(minDepth, DEPTHS[placement].maxDepth),
 			advanced: true,
 		}),
 		density: decimal({
 			ask: "Pieces for each metre",
-			about: "TerrainDebris.DensityPerMeter",
+			help: "A metre is 20 pixels of the scene's width, so 0.2 puts about 10 on a screen.",
 			least: 0.01,
 			most: 20,
 			default: ({ kind }) => HABITS[kind].density,
@@ -143,10 +143,10 @@ export default defineKind<Answers>({
 		};
 		await draft.ini("debris/debris.ini", { debris });
 		if (bitmaps[0]) draft.show(cropTo(bitmaps[0], visibleBounds(bitmaps[0])));
-		if (scene) await addToTerrain(scene, "AddTerrainDebris", { template: "debris/use.ini" }, draft);
-		draft.foundIn(
-			scene ? `It lies ${placement === "buried" ? "in" : "on"} the ${ground.name} of "${scene.name}".` : HOW_TO_JOIN,
-		);
+		if (!scene) return draft.foundIn(HOW_TO_JOIN);
+		await addToTerrain(scene, "AddTerrainDebris", { template: "debris/use.ini" }, draft);
+		noteMissingGround(scene, ground, draft);
+		draft.foundIn(`It lies ${placement === "buried" ? "in" : "on"} the ${ground.name} of "${scene.name}".`);
 	},
 });
 

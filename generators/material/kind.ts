@@ -15,7 +15,14 @@ import { seedQuestion } from "../../lib/scaffold/paint.ts";
 import { choice, colour, custom, decimal, file, optional, parseNumber } from "../../lib/scaffold/questions.ts";
 import { summariesOf } from "../../lib/scaffold/summaries.ts";
 import debris from "../debris/kind.ts";
-import { addToTerrain, COAT_THICKNESS, frostingsOf, makeupOf, sceneQuestion } from "../scene/joining.ts";
+import {
+	addToTerrain,
+	COAT_THICKNESS,
+	frostingsOf,
+	makeupOf,
+	noteMissingGround,
+	sceneQuestion,
+} from "../scene/joining.ts";
 import { freeIndex, INDICES, requireFree } from "./slots.ts";
 
 type Texture = keyof typeof TEXTURES;
@@ -88,7 +95,7 @@ export default defineKind<Answers>({
 		}),
 		density: decimal({
 			ask: "Density in kg for each litre",
-			about: "Material.DensityKGPerVolumeL",
+			help: "Water is 1, and iron about 8.",
 			least: 0.01,
 			most: 100,
 			default: ({ texture }) => USUAL[texture].density,
@@ -96,13 +103,20 @@ export default defineKind<Answers>({
 		}),
 		friction: decimal({
 			ask: "Friction",
-			about: "Material.Friction",
+			help: "How much it grips. At 0 it is slicker than ice.",
 			least: 0,
 			most: 1,
 			default: ({ texture }) => USUAL[texture].friction,
 			advanced: true,
 		}),
-		bounce: decimal({ ask: "Bounce", about: "Material.Bounce", least: 0, most: 1, default: 0.2, advanced: true }),
+		bounce: decimal({
+			ask: "Bounce",
+			help: "The share of its speed that a thing keeps when it hits.",
+			least: 0,
+			most: 1,
+			default: 0.2,
+			advanced: true,
+		}),
 		index: custom({
 			ask: "Index",
 			help: "Its number in terrain images. By default, one that is free.",
@@ -172,5 +186,6 @@ async function coat(scene: Preset, draft: Draft): Promise<void> {
 		thickness: COAT_THICKNESS,
 	}));
 	await addToTerrain(scene, "AddTerrainFrosting", { template: "scene/frostings.ini", data: { frostings } }, draft);
+	for (const { on } of frostings) noteMissingGround(scene, on, draft);
 	draft.foundIn(`It coats the ${frostings.map(({ on }) => on.name).join(" and ")} of "${scene.name}".`);
 }

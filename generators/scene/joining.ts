@@ -1,7 +1,7 @@
 import { caveFloorMaterials, mainMaterials, topMaterials } from "../../lib/art/terrain/surface.ts";
 import { Refusal } from "../../lib/errors.ts";
 import { groundOf } from "../../lib/mod/ground.ts";
-import { materialAt } from "../../lib/mod/materials.ts";
+import { type GroundMaterial, materialAt } from "../../lib/mod/materials.ts";
 import type { Block, Mod, Preset } from "../../lib/mod/model.ts";
 import { blockOf, entriesOf, ownEntryOf } from "../../lib/mod/query.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";
@@ -91,4 +91,18 @@ export function makeupOf(scene: Preset, mod: Mod): Makeup | undefined {
 		inCaves: names(caveFloorMaterials(ground.terrain)),
 		within: names(mainMaterials(ground.terrain)),
 	};
+}
+
+/** Debris and frosting show only where their ground material is, and the game does not say when that is nowhere. */
+export function noteMissingGround(scene: Preset, wanted: GroundMaterial, draft: Draft): void {
+	const terrain = groundOf(draft.mod(), scene)?.terrain;
+	if (!terrain) {
+		draft.note(
+			`The terrain image of "${scene.name}" is not in the mod. If it has no ${wanted.name}, change TargetMaterial.`,
+		);
+	} else if (!terrain.pixels.includes(wanted.index) && !frostingsOf(scene).some(({ coat }) => coat === wanted.name)) {
+		draft.note(
+			`"${scene.name}" has no ${wanted.name}, so nothing will show until it has, or TargetMaterial is changed.`,
+		);
+	}
 }

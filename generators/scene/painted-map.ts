@@ -2,6 +2,8 @@ import type { Bitmap } from "../../lib/art/bitmap.ts";
 import { nearestAmong } from "../../lib/art/colour.ts";
 import { decodeImage } from "../../lib/art/image/decode.ts";
 import { inspectImage } from "../../lib/art/image/inspect.ts";
+import { indexedPicture, type Picture } from "../../lib/art/image/picture.ts";
+import { isCopyOfPalette } from "../../lib/art/image/sprite.ts";
 import { materialSwatches, type Swatch } from "../../lib/art/swatches.ts";
 import { interpret } from "../../lib/art/terrain/legend.ts";
 import { isSolid, MATERIAL } from "../../lib/art/terrain/materials.ts";
@@ -20,10 +22,21 @@ const OPENINGS = [
 ];
 const COLOURS_LISTED = 16;
 
-export function readMap({ path, bytes }: InputFile): Painting {
+export function readMap({ path, bytes }: InputFile, mod: Mod): Painting {
 	const facts = inspectImage(bytes);
 	if ("width" in facts) requireSceneSize(facts);
-	return readPainting(decodeImage(bytes, path));
+	return readPainting(withTrueIndices(decodeImage(bytes, path), mod));
+}
+
+/** A file in the material palette means its indices. Its colours may have drifted, and some materials share black. */
+function withTrueIndices(picture: Picture, mod: Mod): Picture {
+	const { indexed } = picture;
+	if (!indexed || !isCopyOfPalette(indexed.palette, mod.target.palettes().materials)) return picture;
+	const colours = new Map(materialSwatches(mod.target, ownMaterials(mod)).map(({ index, colour }) => [index, colour]));
+	return indexedPicture(
+		indexed.bitmap,
+		indexed.palette.map((colour, index) => colours.get(index) ?? colour),
+	);
 }
 
 function hex(colour: Rgb): string {

@@ -70,7 +70,7 @@ export const questions: Questions<SceneAnswers> = {
 		file({
 			ask: "A painted map to use as the ground",
 			help: "A PNG or BMP, one pixel for each pixel of the scene. Each colour becomes a material.",
-			read: readMap,
+			read: (map, _, { mod }) => readMap(map, mod()),
 		}),
 	),
 	map: several(
@@ -98,7 +98,7 @@ export const questions: Questions<SceneAnswers> = {
 	}),
 	seed: {
 		...seedQuestion(),
-		ask: "Seed",
+		ask: "Seed for the land",
 		help: "Another number gives another map. By default it follows from the name.",
 	},
 	gravity: decimal({
@@ -112,7 +112,7 @@ export const questions: Questions<SceneAnswers> = {
 	wrap: optional(
 		yesOrNo({
 			ask: "Join the left and right edges",
-			help: "Walking off one edge brings you in at the other. A painted map wraps if its edges match.",
+			help: "Walking off one edge brings you in at the other. By default it wraps, unless it is painted with edges that differ.",
 			default: ({ from }) => (from ? undefined : true),
 			advanced: true,
 		}),

@@ -1,5 +1,8 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { Bitmap } from "../../../lib/art/bitmap.ts";
+import { encodeImage } from "../../../lib/art/image/encode.ts";
+import { targetNamed } from "../../../lib/game/target.ts";
 import { blockOf, entriesOf } from "../../../lib/mod/query.ts";
 import { copied, SMALL, workshop } from "./support.ts";
 
@@ -59,6 +62,16 @@ test("a terrain image that ccmod wrote comes back as the same materials", async 
 	await shop.add("scene", "Vale", { from: join(shop.folder, "Scenes/First/FirstTerrain.png") });
 	const [first, second] = ["First", "Vale"].map((name) => Buffer.from(shop.read(name).ground.terrain.pixels));
 	expect(second.equals(first)).toBe(true);
+});
+
+test("a file in the game's material palette keeps its indices, even those that the palette leaves black", async () => {
+	const [denseSnow, sandbag] = [19, 196];
+	const map = new Bitmap(64, 64);
+	map.fill(0, 32, 32, 32, denseSnow);
+	map.fill(32, 32, 32, 32, sandbag);
+	const shop = workshop("community", { "map.png": encodeImage(map, targetNamed("community"), "materials") });
+	await shop.add("scene", "Vale", { from: "map.png" });
+	expect(shop.read().ground.terrain.pixels).toEqual(map.pixels);
 });
 
 test("a line of green is grass, but a hill of it is soil", async () => {

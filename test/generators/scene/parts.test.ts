@@ -112,6 +112,12 @@ test("a scene from the game's editor takes a terrain object as a scene object, a
 	await expect(shop.add("debris", "Stones", { scene: "Vale" })).rejects.toThrow(/FGColorLayer/);
 });
 
+test("debris for a material that the scene lacks comes with a warning", async () => {
+	const shop = handWritten();
+	expect((await shop.add("debris", "Lost", { scene: "Vale", ground: "Snow" })).notes.join()).toMatch(/has no Snow/);
+	expect((await shop.add("debris", "Found", { scene: "Vale" })).notes.join()).not.toMatch(/has no/);
+});
+
 test("materials get indices that nothing else has, and a scene can be made of them", async () => {
 	const shop = workshop();
 	await shop.add("material", "Jade");
