@@ -253,8 +253,8 @@ const CATALOGUE = {
 		severities: WARNING,
 		summary: "Sprites and terrain must be indexed images with no transparency. Only glows may be true colour.",
 		fixes: "Converts a sprite, and keeps the original as Name.original.png.",
-		given: "Photo.png is saved as RGB.",
-		wrong: sprite("Photo.png"),
+		given: "Photo.bmp is saved as RGB.",
+		wrong: sprite("Photo.bmp"),
 	},
 	"image-palette": {
 		severities: WARNING,
@@ -313,7 +313,7 @@ const CATALOGUE = {
 		wrong: ini("DataModule", "\tModuleName = My Mod"),
 	},
 	"assumed-target": {
-		severities: ["hint"],
+		severities: ["warning", "hint"],
 		summary: "The mod does not say which game it is for, so the check names the one that it assumed, and why.",
 		given: "Index.ini has no SupportedGameVersion, and no --target is given.",
 	},

@@ -114,6 +114,6 @@ function similarFile({ library, target }: Reading, wanted: string, asWritten: (f
 	const meant = moved ?? (near && folder + near);
 	if (meant) return `Did you mean ${asWritten(meant)}?`;
 	return isStock
-		? `${target.title} does not ship it. Use another file, or put your own in the mod.`
+		? `It is not part of ${target.title}. Use another file, or put your own in the mod.`
 		: "Put the file there, or correct the path.";
 }

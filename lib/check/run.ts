@@ -9,7 +9,7 @@ import type { Library } from "../mod/library.ts";
 import { openLibrary } from "../mod/load.ts";
 import { MEGABYTE, readUserFile } from "../text-file.ts";
 import { checkIn, type Diagnostic, toDiagnostic } from "./check.ts";
-import { type Finding, hint } from "./finding.ts";
+import { type Finding, hint, warning } from "./finding.ts";
 import type { Mending } from "./fix/mend.ts";
 import { groupsOf } from "./subjects.ts";
 
@@ -107,8 +107,13 @@ async function checkTogether(
 }
 
 function assumption({ name }: ModFiles, target: Target, because: string): Finding {
-	const advice = `That is assumed because ${because}. Give --target to choose.`;
-	return hint("assumed-target", `${name}/${INDEX}`, `${name} was checked for ${target.title} (${target.name})`, advice);
+	const title = `${name} was checked for ${target.title} (${target.name})`;
+	const advice = `That is assumed because ${because}.`;
+	if (target.gameVersion)
+		return hint("assumed-target", `${name}/${INDEX}`, title, `${advice} Give --target to choose.`);
+	const others =
+		'As it stands it crashes the Community Project: --target community lists what to change for that game. To settle on this one, add "LoadFirst = 0" to Index.ini.';
+	return warning("assumed-target", `${name}/${INDEX}`, title, `${advice} ${others}`);
 }
 
 async function mendFolder(library: Library, files: ModFiles, folder: string, dryRun: boolean): Promise<Mending> {

@@ -52,11 +52,37 @@ export interface ClassFacts {
 }
 
 export interface Property extends PropertyFacts {
+	readonly key: string;
 	/** The class that declares it. */
 	readonly owner: string;
 	/** Every spelling of it. */
 	readonly names: readonly string[];
 }
+
+/** Objects of one shape are far quicker to read from, and the reader asks a property about every line. */
+const EVERY_FACT: Record<keyof PropertyFacts, undefined> = {
+	type: undefined,
+	class: undefined,
+	read: undefined,
+	aliasOf: undefined,
+	repeat: undefined,
+	merge: undefined,
+	default: undefined,
+	nullFails: undefined,
+	otherClassFails: undefined,
+	lenient: undefined,
+	verbatim: undefined,
+	ctype: undefined,
+	min: undefined,
+	max: undefined,
+	meanings: undefined,
+	values: undefined,
+	intAllowed: undefined,
+	ignoreCase: undefined,
+	forgiving: undefined,
+	kind: undefined,
+	blocks: undefined,
+};
 
 /** The classes of one game version, and the properties that each reads. */
 export class Schema {
@@ -78,7 +104,7 @@ export class Schema {
 			const names = spellings.get(property.aliasOf ?? key) ?? [];
 			names.push(key);
 			spellings.set(property.aliasOf ?? key, names);
-			properties.set(key, { ...property, owner: className, names });
+			properties.set(key, { ...EVERY_FACT, ...property, key, owner: className, names });
 		}
 		this.#properties.set(className, properties);
 		return properties;

@@ -49,6 +49,8 @@ interface Switches {
 	readonly dataFolder: string;
 	/** The size of a scene's picture in the scenario menu. */
 	readonly scenePreview: { readonly width: number; readonly height: number };
+	/** The scenario menu leaves out a scene whose name holds one of these. */
+	readonly unlistedSceneWords: readonly string[];
 	/** Otherwise the first debris or frosting added to a copied terrain starts that list afresh. */
 	readonly copiedTerrainKeepsLists: boolean;
 	/** Scripts can use the Community Project's Lua bindings, which hazards, arenas and missions are written for. */
@@ -70,6 +72,7 @@ const SWITCHES = {
 		scenePreview: { width: 170, height: 80 },
 		copiedTerrainKeepsLists: true,
 		hasModernLua: true,
+		unlistedSceneWords: [],
 		officialModules: modules("Base Coalition Imperatus Techion Dummy Ronin Browncoats Uzira MuIlaak Missions"),
 		reader: {
 			checksIndent: true,
@@ -92,6 +95,7 @@ const SWITCHES = {
 		scenePreview: { width: 140, height: 55 },
 		copiedTerrainKeepsLists: false,
 		hasModernLua: false,
+		unlistedSceneWords: ["Test", "Editor"],
 		officialModules: modules("Base Coalition Techion Imperatus Ronin Dummy Browncoats Tutorial Missions"),
 		reader: {
 			checksIndent: false,

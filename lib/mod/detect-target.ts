@@ -56,10 +56,10 @@ function indexTextOf(files: ModFiles): string {
 }
 
 /** What the mod does that works in one version and not in the other. */
-function evidenceIn({ blocks, root, finder, target }: Reading, other: Reading): string[] {
+function evidenceIn({ blocks, finder, target }: Reading, other: Reading): string[] {
 	const otherSchema = other.target.schema();
 	const evidence = new Set<string>();
-	for (const { className, entries } of [root, ...blocks]) {
+	for (const { className, entries } of blocks) {
 		for (const { key, value, property, keySpan, block } of entries) {
 			if (block?.className === value && !otherSchema.classes.has(value)) evidence.add(`it uses the class ${value}`);
 			const isForeign = otherSchema.classes.has(className) && !otherSchema.propertiesOf(className).has(key);

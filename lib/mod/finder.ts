@@ -13,20 +13,30 @@ export function splitFile(file: string): [module: string, inner: string] {
 /** Finds the files that paths name, by looking in lists of files. A mod's path is never handed to the system. */
 export class FileFinder {
 	readonly #target: Target;
+	/** Each module by its name in small letters. */
+	readonly #folders: Map<string, string>;
 	readonly #real = new Map<string, () => ModFiles>();
 	readonly #listed = new Map<string, ReadonlySet<string>>();
 	readonly #byLowerCase = new WeakMap<ReadonlySet<string>, ReadonlyMap<string, string>>();
 
 	constructor(target: Target) {
 		this.#target = target;
+		this.#folders = new Map(target.officialModules.map((name) => [name.toLowerCase(), name]));
 	}
 
 	offer(name: string, open: () => ModFiles): void {
 		this.#real.set(name, lazy(open));
+		this.#folders.set(name.toLowerCase(), name);
+	}
+
+	/** The folder that a module's name stands for. Letter case and the .rte do not matter to the game. */
+	folderNamed(name: Bytes): string | undefined {
+		const wanted = toText(name).toLowerCase();
+		return this.#folders.get(wanted) ?? this.#folders.get(`${wanted}.rte`);
 	}
 
 	moduleNames(): string[] {
-		return [...new Set([...this.#target.officialModules, ...this.#real.keys()])];
+		return [...this.#folders.values()];
 	}
 
 	/** Undefined for a stock module that is known only from the tables. */
@@ -58,7 +68,7 @@ export class FileFinder {
 
 	findInAnyCase(file: string): string | undefined {
 		const [wanted, inner] = splitFile(file.toLowerCase());
-		const module = this.moduleNames().find((name) => name.toLowerCase() === wanted);
+		const module = this.#folders.get(wanted);
 		if (module === undefined) return undefined;
 		const paths = this.pathsIn(module);
 		const index = this.#byLowerCase.get(paths) ?? new Map([...paths].map((path) => [path.toLowerCase(), path]));

@@ -2,9 +2,9 @@ import {
 	closeSync,
 	type Dirent,
 	existsSync,
+	fstatSync,
 	openSync,
 	readdirSync,
-	readFileSync,
 	readSync,
 	realpathSync,
 	statSync,
@@ -43,7 +43,8 @@ export function openFolder(path: string): ModFiles {
 			if (++visited > LIMITS.files) throw new Failure(`${name} has more than ${LIMITS.files} files, the limit.`);
 			if (NOT_OF_THE_MOD.test(entry.name)) continue;
 			try {
-				add(entry, prefix + entry.name, folder + sep + entry.name, chain);
+				if (entry.isFile()) paths.add(prefix + entry.name);
+				else add(entry, prefix + entry.name, folder + sep + entry.name, chain);
 			} catch (error) {
 				if (error instanceof Failure) throw error;
 				passedOver.set(prefix + entry.name, causeOf(error));
@@ -55,23 +56,23 @@ export function openFolder(path: string): ModFiles {
 		name,
 		paths,
 		passedOver,
-		read: (inner) => readWithinLimit(root + sep + inner),
-		readStart: (inner, length) => readStart(root + sep + inner, length),
+		read: (inner) => readFile(root + sep + inner),
+		readStart: (inner, length) => readFile(root + sep + inner, length),
 	};
 }
 
-function readWithinLimit(file: string): Buffer {
-	if (statSync(file).size > LIMITS.fileMegabytes * MEGABYTE) {
-		throw new Failure(`it is larger than the limit of ${LIMITS.fileMegabytes} MB`);
-	}
-	return readFileSync(file);
-}
-
-function readStart(file: string, length: number): Buffer {
+/** Reads a whole file, or its first bytes. */
+function readFile(file: string, length?: number): Buffer {
 	const descriptor = openSync(file, "r");
 	try {
-		const start = Buffer.allocUnsafe(length);
-		return start.subarray(0, readSync(descriptor, start));
+		const size = length ?? fstatSync(descriptor).size;
+		if (size > LIMITS.fileMegabytes * MEGABYTE)
+			throw new Failure(`it is larger than the limit of ${LIMITS.fileMegabytes} MB`);
+		const contents = Buffer.allocUnsafe(size);
+		let filled = 0;
+		for (let got = size; got > 0 && filled < size; filled += got)
+			got = readSync(descriptor, contents, filled, size - filled, filled);
+		return filled === size ? contents : contents.subarray(0, filled);
 	} finally {
 		closeSync(descriptor);
 	}

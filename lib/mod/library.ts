@@ -70,15 +70,9 @@ export class Library {
 			.map((each) => this.module(each));
 	}
 
-	/** The folder that a module's name stands for. Letter case and the .rte do not matter to the game. */
-	folderNamed(name: Bytes): string | undefined {
-		const wanted = name.toLowerCase();
-		return this.finder.moduleNames().find((each) => [wanted, `${wanted}.rte`].includes(each.toLowerCase()));
-	}
-
 	/** A module by any form of its name, if it loads before this one. */
 	loadedBefore(name: string, wanted: Bytes): LoadedModule | undefined {
-		const folder = this.folderNamed(wanted);
+		const folder = this.finder.folderNamed(wanted);
 		return folder !== undefined && this.compare(folder, name) < 0 ? this.module(folder) : undefined;
 	}
 
@@ -119,6 +113,7 @@ export class PresetScope {
 	readonly #library: Library;
 	readonly #name: string;
 	readonly #own: PresetTable;
+	readonly #byPrefix = new Map<Bytes, PresetTable | undefined>();
 	#official: readonly PresetTable[] | undefined;
 
 	constructor(library: Library, name: string, own: PresetTable) {
@@ -139,11 +134,19 @@ export class PresetScope {
 	find(className: string, reference: Bytes): Preset | undefined {
 		const slash = reference.indexOf("/");
 		if (slash < 0) return this.#own.find(className, reference) ?? firstIn(this.official, className, reference);
-		const [prefix, rawName] = [reference.slice(0, slash), reference.slice(slash + 1)];
-		const isOwn = this.#library.folderNamed(prefix) === this.#name;
-		const table = isOwn ? this.#own : this.#library.loadedBefore(this.#name, prefix)?.table;
+		const rawName = reference.slice(slash + 1);
+		const table = this.#tableNamed(reference.slice(0, slash));
 		if (!table) return this.findAnywhere(className, rawName);
 		return table.find(className, rawName) ?? firstIn(this.official, className, rawName);
+	}
+
+	#tableNamed(prefix: Bytes): PresetTable | undefined {
+		const library = this.#library;
+		if (!this.#byPrefix.has(prefix)) {
+			const isOwn = library.finder.folderNamed(prefix) === this.#name;
+			this.#byPrefix.set(prefix, isOwn ? this.#own : library.loadedBefore(this.#name, prefix)?.table);
+		}
+		return this.#byPrefix.get(prefix);
 	}
 
 	/** In every loaded module, as the game does for a loadout or a prefix that it does not know. */

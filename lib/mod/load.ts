@@ -20,7 +20,7 @@ export interface Reading extends Mod, LoadedModule {
 	readonly library: Library;
 	readonly registry: Registry;
 	readonly sources: ReadonlyMap<string, Source>;
-	/** Every object, named or not, in the order in which they end. */
+	/** Every object, named or not, in the order in which they end. The last is the module. */
 	readonly blocks: readonly Block[];
 	readonly mishaps: readonly Mishap[];
 	/** The module as its first reading leaves it, in a version that reads Index.ini twice. */
@@ -67,6 +67,7 @@ export function readMod(files: ModFiles, library: Library, mended: Mended = new 
 		if (source) ends.push(new FileReader(source, false, state).read());
 	}
 
+	state.blocks.push(state.root);
 	const schema = target.schema();
 	return {
 		files,

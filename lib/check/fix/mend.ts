@@ -10,7 +10,7 @@ import { Draft } from "./draft.ts";
 /** One fix can bring the next mistake to light, and each move of a definition takes a round of its own. */
 const MOST_ROUNDS = 100;
 
-export interface Mend extends Pick<Diagnostic, "rule" | "file" | "line"> {
+export interface Mend extends Pick<Diagnostic, "rule" | "severity" | "file" | "line"> {
 	readonly summary: string;
 }
 
@@ -47,7 +47,9 @@ export function mendIn(library: Library, files: ModFiles): Mending {
 	};
 	const settle = (withMoves: boolean): Progress | undefined => {
 		let progress: Progress = { mends: [], changes: new Map() };
-		for (let round = 0; round < MOST_ROUNDS; round++) {
+		const earlier: Changes[] = [];
+		while (earlier.length < MOST_ROUNDS && !earlier.some((changes) => areSame(changes, progress.changes))) {
+			earlier.push(progress.changes);
 			const next = advance(progress, withMoves);
 			if (!next) return progress;
 			progress = next;
@@ -61,6 +63,12 @@ export function mendIn(library: Library, files: ModFiles): Mending {
 	const kept = [...changes].filter(([path, contents]) => contents || files.paths.has(path));
 	const before = new Map(kept.map(([path]) => [path, files.paths.has(path) ? files.read(path) : null]));
 	return { mends, changes: new Map(kept), before, after };
+}
+
+function areSame(first: Changes, second: Changes): boolean {
+	const isSame = ([path, contents]: [string, Buffer | null]): boolean =>
+		contents === second.get(path) || Boolean(contents && second.get(path)?.equals(contents));
+	return first.size === second.size && [...first].every(isSame);
 }
 
 /** What stands in the way of reading a file at all is mended first, since the other findings rest on a guess at it. */
@@ -97,8 +105,8 @@ function applied(findings: readonly Finding[], module: string): Progress {
 		if (!files) continue;
 		for (const [path, contents] of files) changes.set(path, contents);
 		for (const edit of edits) drafts.set(edit.span.source, draftOf(edit.span.source).add(edit));
-		const { rule, file, line } = toDiagnostic(finding);
-		mends.push({ rule, file, line, summary: fix.summary });
+		const { rule, severity, file, line } = toDiagnostic(finding);
+		mends.push({ rule, severity, file, line, summary: fix.summary });
 	}
 	for (const [source, draft] of drafts) changes.set(splitFile(source.file)[1], draft.contents());
 	return { mends, changes };

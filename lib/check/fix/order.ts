@@ -4,7 +4,7 @@ import type { Reading } from "../../mod/load.ts";
 import type { Block, Entry, Preset } from "../../mod/model.ts";
 import type { Fix } from "../finding.ts";
 import { describe } from "../wording.ts";
-import { linesOf, moving } from "./edits.ts";
+import { indentOf, linesOf, moving } from "./edits.ts";
 
 function outermost(block: Block): Block {
 	return block.holder?.holder ? outermost(block.holder) : block;
@@ -38,14 +38,15 @@ export function definingEarlier(reading: Reading, preset: Preset, copy: Entry, c
 	const [early, late] = [route(reading, copier), route(reading, preset)];
 	const fork = late.findIndex((step, index) => step !== early[index]);
 	const [before, moved] = [early[fork], late[fork]];
-	const [target, lines] = [before && linesOf(before), moved && linesOf(moved)];
-	if (!moved || !target || !lines || target.source !== lines.source || lines.start < target.start) return undefined;
+	const lines = moved && linesOf(moved);
+	if (!moved || !lines || before?.keySpan.source !== lines.source || lines.start < before.keySpan.start)
+		return undefined;
 	if (copy.keySpan.source.file !== early.at(-1)?.keySpan.source.file) return undefined;
 	// Two files that copy from each other have no right order.
 	const needsCopier = (block: Block): boolean =>
 		block.copyOf?.module === reading.name && route(reading, block.copyOf)[fork] === before;
 	if (reading.blocks.some((block) => needsCopier(block) && route(reading, block)[fork] === moved)) return undefined;
 	const what = moved.block ? describe(moved.block) : `the include of ${posix.basename(moved.value)}`;
-	const edits = moving(withCommentsAbove(lines), withCommentsAbove(target).start);
+	const edits = moving(withCommentsAbove(lines), withCommentsAbove(indentOf(before)).start);
 	return { summary: `Moved ${what} above what copies from it`, edits };
 }

@@ -12,7 +12,7 @@ import {
 	unreadable,
 } from "./files.ts";
 import { childless, indent, noBreakSpace, noEquals, openComment } from "./layout.ts";
-import { badClass, unknownKey } from "./names.ts";
+import { badClass, otherClass, unknownKey } from "./names.ts";
 import { lateCopy, missingPreset, noSlot, redefined } from "./presets.ts";
 import { badByte, badValue, emptyValue, leftover, outOfRange } from "./values.ts";
 
@@ -38,6 +38,7 @@ const DESCRIBERS: { readonly [Each in Kind]: (mishap: MishapOf<Each>, reading: R
 	noIndex,
 	noSlot,
 	openComment,
+	otherClass,
 	outOfRange,
 	pastLimit,
 	redefined,

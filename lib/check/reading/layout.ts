@@ -54,7 +54,7 @@ function tabIndent(mishap: MishapOf<"indent">): Finding {
 	const { fault, line, holder, moves, isSure } = mishap;
 	const at = { ...line.keySpan, start: indentOf(line).start };
 	const effect = stopsUnlessSlip(mishap);
-	if (fault === "orphan" || (fault === "too-deep" && !isSure)) {
+	if (fault === "orphan") {
 		const title = `${line.key} is indented as if it were inside an object, but the line above opens none for it`;
 		const cure =
 			'Either a line such as "Offset = Vector" is missing above it, or it has too many tabs. Only you can tell which.';

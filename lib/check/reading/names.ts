@@ -8,7 +8,7 @@ import type { MishapOf } from "../../mod/reader/mishaps.ts";
 import { didYouMean } from "../../suggest.ts";
 import { error, type Finding } from "../finding.ts";
 import { indentOf, replacing } from "../fix/edits.ts";
-import { describe, list, quote, STOPS, withArticle } from "../wording.ts";
+import { CRASHES, describe, list, quote, STOPS, withArticle } from "../wording.ts";
 import { stopsUnlessSlip } from "./layout.ts";
 import { retiredProperty } from "./retired.ts";
 
@@ -35,7 +35,7 @@ export function unknownKey(mishap: MishapOf<"unknownKey">, { target }: Reading):
 	if (meant) {
 		const why = written.toLowerCase() === meant.toLowerCase() ? "Capital letters matter" : "Blanks in a name matter";
 		return error("unknown-property", line.keySpan, title, `${STOPS} ${why}: write ${meant}.`, {
-			fix: replacing(line.keySpan, meant),
+			fix: replacing(line.keySpan, written.endsWith("\xa0") ? `${meant} ` : meant),
 		});
 	}
 	return retiredProperty(line, holder, target) ?? commentedOut(line) ?? strangeKey(line, holder, target, title);
@@ -119,6 +119,28 @@ export function badClass(mishap: MishapOf<"badClass">, { target }: Reading): Fin
 		? `Only ${other.title} has it.`
 		: `After the "=" comes a class, such as ${list(kinds.length > 0 ? kinds.slice(0, 3) : ["HDFirearm", "AHuman", "Scene"], "or")}. A preset's name goes on a CopyOf line below it.`;
 	return error("unknown-class", at, title, effect + cure);
+}
+
+export function otherClass(mishap: MishapOf<"otherClass">, { target }: Reading): Finding {
+	const { key, value, valueSpan, property } = mishap.line;
+	const wanted = property?.class ?? "";
+	const title = `${key} takes ${withArticle(wanted)}, not ${withArticle(value)}`;
+	const cure = `Use ${list(
+		[...new Set([wanted, ...target.schema().definableKindsOf(wanted)])].filter((name) =>
+			target.schema().isDefinable(name),
+		),
+		"or",
+	)}.`;
+	const effect = mishap.slip ? `${key} stays empty.` : property?.nullFails ? STOPS : CRASHES;
+	const isOldName = counterpartOf(target, value) === wanted;
+	if (isOldName)
+		return error(
+			"other-version",
+			valueSpan,
+			title,
+			`${effect} In ${target.title}, write ${wanted}, here and where the preset is defined.`,
+		);
+	return error("wrong-class", valueSpan, title, `${effect} ${cure}`);
 }
 
 /** People write the contents where the class goes: `SpriteFile = My.rte/Gun.png`, or `Offset = 3, 4`. */

@@ -125,7 +125,7 @@ function unknownName(line: Entry, holder: Block, name: Bytes, reading: Reading):
 	}
 	if (
 		/\.rte$/i.test(prefix) &&
-		library.folderNamed(prefix) !== reading.name &&
+		library.finder.folderNamed(prefix) !== reading.name &&
 		!library.loadedBefore(reading.name, prefix)
 	) {
 		return {

@@ -7,13 +7,14 @@ import { GUN_RULES } from "./guns.ts";
 import { IMAGE_RULES } from "./images.ts";
 import { luaSyntax } from "./lua.ts";
 import { materialSlots } from "./materials.ts";
-import { folderName, gameVersion, requirements, unreadFiles } from "./module.ts";
+import { folderName, gameVersion, requirements } from "./module.ts";
 import { OBJECT_RULES } from "./objects.ts";
 import { type Context, type Findings, isWritten, type ObjectRules } from "./rule.ts";
 import { SCENE_RULES } from "./scenes.ts";
 import { SCRIPT_RULES } from "./scripts.ts";
 import { SOUND_RULES } from "./sounds.ts";
 import { SPRITE_RULES } from "./sprites.ts";
+import { unreadFiles } from "./unread-files.ts";
 
 const FAMILIES = [
 	OBJECT_RULES,
@@ -42,7 +43,7 @@ export function applyRules(reading: Reading): Finding[] {
 			Object.entries(family).flatMap(([ancestor, rules]) => (schema.isA(className, ancestor) ? rules : [])),
 		);
 
-	for (const block of [reading.root, ...reading.blocks]) {
+	for (const block of reading.blocks) {
 		if (!isWritten(block)) continue;
 		let rules = byClass.get(block.className);
 		if (!rules) {
@@ -61,6 +62,7 @@ function contextOf(reading: Reading): Context {
 	return {
 		...reading,
 		isBase: (block) => bases().has(block),
+		gamePalettes: new WeakSet(),
 		isNew: (key) => seen.size < seen.add(key).size,
 	};
 }

@@ -34,9 +34,11 @@ export function imageFormat(
 	const unloadable = reportAs(severity);
 	if ("problem" in facts)
 		return unloadable("bad-image", line.valueSpan, `${name} cannot be loaded`, `${effect} The file ${facts.problem}`);
-	const fix = converting(path, line, use, facts, context);
-	// The frames of one sprite were saved the same way.
-	const cause = `${line.keySpan.source.file}:${line.keySpan.start}`;
+	const details = (): Pick<Finding, "fix" | "cause"> => ({
+		fix: converting(path, line, use, facts, context),
+		// The frames of one sprite were saved the same way.
+		cause: `${line.keySpan.source.file}:${line.keySpan.start}`,
+	});
 	const misfit = wrongContainer(file, facts, context);
 	if (misfit)
 		return unloadable(
@@ -44,7 +46,7 @@ export function imageFormat(
 			line.valueSpan,
 			`${name} ${misfit}`,
 			`${effect} Save it as an 8-bit ${context.target.imageExtension}.`,
-			{ fix, cause },
+			details(),
 		);
 	if (use === "any") return undefined;
 	const fault = notIndexed(facts);
@@ -53,13 +55,19 @@ export function imageFormat(
 			use === "sprite"
 				? "The game loads it as true colour, which it cannot draw or collide properly. Convert it to the game's palette with --fix or ccmod sprite."
 				: "Each pixel must be a material's number, so in play the sky comes out solid. Save it indexed, with the material palette and no transparency. ccmod scene --from turns a painting into terrain.";
-		return warning("image-colours", line.valueSpan, `${name} ${fault}`, advice, { fix, cause });
+		return warning("image-colours", line.valueSpan, `${name} ${fault}`, advice, details());
 	}
 	if (use === "terrain") return unknownMaterials(path, line, context);
-	if (use !== "sprite" || isCopyOfPalette(facts.palette, context.target.palettes().sprites)) return undefined;
+	if (use !== "sprite" || hasGamePalette(facts, context)) return undefined;
 	const advice =
 		"The game ignores the file's own colours and uses its palette, so the picture comes out in other colours. Convert it with --fix or ccmod sprite.";
-	return warning("image-palette", line.valueSpan, `${name} does not have the game's palette`, advice, { fix, cause });
+	return warning("image-palette", line.valueSpan, `${name} does not have the game's palette`, advice, details());
+}
+
+/** Most of a mod's sprites share one colour table. */
+function hasGamePalette({ palette }: ImageFacts, { target, gamePalettes }: Context): boolean {
+	if (!gamePalettes.has(palette) && isCopyOfPalette(palette, target.palettes().sprites)) gamePalettes.add(palette);
+	return gamePalettes.has(palette);
 }
 
 function factsOf(path: string, { files }: Context): ReturnType<typeof inspectImage> {

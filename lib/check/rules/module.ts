@@ -8,8 +8,6 @@ import { CRASHES, quote, STOPS } from "../wording.ts";
 import type { Context, Findings } from "./rule.ts";
 
 const VERSION = /^(0|[1-9]\d*)\.(0|[1-9]\d*)\.(0|[1-9]\d*)(-[\w.-]+)?(\+[\w.-]+)?$/;
-/** Files of other programs, and the game's own second index. */
-const NOT_MEANT_FOR_INCLUDING = /(^|\/)(desktop|Index|MergedIndex)\.ini$/i;
 
 export function folderName({ name }: Context): Findings {
 	if (name.endsWith(".rte")) return;
@@ -65,7 +63,7 @@ function unsupportedVersion(line: Entry, game: string): Finding | undefined {
 
 export function requirements({ root, library, name, finder }: Context): Findings {
 	return entriesOf(root, "Require").map((line) => {
-		const folder = library.folderNamed(line.value);
+		const folder = finder.folderNamed(line.value);
 		if (folder !== undefined && library.compare(folder, name) <= 0) return undefined;
 		const cure = folder
 			? "Mods load in the order of their folder names, capitals first, so this mod's name must come after that one's."
@@ -73,45 +71,4 @@ export function requirements({ root, library, name, finder }: Context): Findings
 				"If it is installed, check the folder that holds both mods, or give --game.";
 		return error("missing-module", line.valueSpan, `${toText(line.value)} has not loaded by now`, `${STOPS} ${cure}`);
 	});
-}
-
-export function unreadFiles({ files, name, sources, registry, earlyEnd, mishaps, root }: Context): Findings {
-	if (registry.lacksFile || earlyEnd || root.isPartial || mishaps.some(({ kind }) => kind === "pastLimit")) return;
-	const unread = [...files.paths].filter(
-		(path) => /\.ini$/i.test(path) && !NOT_MEANT_FOR_INCLUDING.test(path) && !sources.has(`${name}/${path}`),
-	);
-	// A file that a comment or a path names was left out on purpose, or is read by other means.
-	const mentions = new Set(
-		unread.length === 0 ? [] : [...sources.values()].flatMap(({ text }) => mentionedFiles(text)),
-	);
-	return unread
-		.filter((path) => !mentions.has(`${name}/${path}`.toLowerCase()) && definesSomething(() => files.read(path)))
-		.map((path) =>
-			warning(
-				"unread-file",
-				`${name}/${path}`,
-				"Nothing includes this file",
-				`The game never reads it. Add "IncludeFile = ${name}/${path}" to Index.ini, one tab in.`,
-			),
-		);
-}
-
-function mentionedFiles(text: string): string[] {
-	const files: string[] = [];
-	for (let end = text.indexOf(".ini"); end >= 0; end = text.indexOf(".ini", end + 1)) {
-		const path = /[^=\s][^=\r\n]*$/.exec(text.slice(Math.max(0, end - LONGEST_PATH), end))?.[0] ?? "";
-		files.push(`${toText(path)}.ini`.replaceAll("\\", "/").toLowerCase());
-	}
-	return files;
-}
-
-const LONGEST_PATH = 260;
-
-/** Skins and settings are ini files too, of another kind. */
-function definesSomething(read: () => Buffer): boolean {
-	try {
-		return /^(\xef\xbb\xbf)?[ \t]*(Add\w+|IncludeFile) *=/m.test(read().toString("latin1").replaceAll("\0", ""));
-	} catch {
-		return false;
-	}
 }

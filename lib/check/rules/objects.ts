@@ -3,36 +3,11 @@ import type { Entry } from "../../mod/model.ts";
 import { ownEntryOf, rawNameOf } from "../../mod/query.ts";
 import { didYouMean } from "../../suggest.ts";
 import { error, type Finding, hint, reportAs, warning } from "../finding.ts";
-import { CRASHES, describe, list, quote, STOPS, where, withArticle } from "../wording.ts";
+import { describe, list, quote, STOPS, where, withArticle } from "../wording.ts";
 import { type Context, type Findings, type ObjectRules, openingOf, type Written } from "./rule.ts";
 
 function isTopLevel({ holder }: Written): boolean {
 	return holder !== undefined && holder.holder === undefined;
-}
-
-function wrongClassInSlot(block: Written, { target }: Context): Findings {
-	const { key, property, valueSpan, value } = block.opener;
-	const wanted = property?.class;
-	if (
-		!wanted ||
-		property.read === "inline" ||
-		value !== block.className ||
-		target.schema().isA(block.className, wanted)
-	)
-		return;
-	const effect = property.nullFails
-		? STOPS
-		: property.otherClassFails
-			? CRASHES
-			: `The game leaves ${key} empty, without a word.`;
-	const kinds = list(target.schema().definableKindsOf(wanted), "or");
-	const report = reportAs(property.nullFails || property.otherClassFails ? "error" : "warning");
-	return report(
-		"wrong-class",
-		valueSpan,
-		`${key} takes ${withArticle(wanted)}, not ${withArticle(block.className)}`,
-		`${effect} Use ${kinds}.`,
-	);
 }
 
 /** At the top of a file, and in a lookup slot, the game keeps a name and not the object as it is written. */
@@ -175,7 +150,7 @@ function missingScheme(block: Written, context: Context): Findings {
 }
 
 export const OBJECT_RULES: ObjectRules = {
-	Entity: [wrongClassInSlot, unnamed, cutName, cutDescription, setTwice],
+	Entity: [unnamed, cutName, cutDescription, setTwice],
 	Emission: [withoutPayload],
 	Gib: [withoutPayload],
 	SOPlacer: [withoutPayload],

@@ -1,3 +1,4 @@
+import type { Palette } from "../../game/target.ts";
 import type { Span } from "../../ini/source.ts";
 import type { Reading } from "../../mod/load.ts";
 import type { Block } from "../../mod/model.ts";
@@ -14,6 +15,8 @@ export interface Context extends Reading {
 	isBase(block: Block): boolean;
 	/** True the first time that it is asked, so that a file is looked into once. */
 	isNew(key: string): boolean;
+	/** The colour tables that have proved to be copies of the game's. */
+	readonly gamePalettes: WeakSet<Palette>;
 }
 
 export type Findings = Finding | undefined | readonly (Finding | undefined)[];

@@ -1,5 +1,6 @@
+import type { Diagnostic } from "../../check/finding.ts";
 import { REPORT_FORMATS, report } from "../../check/report/report.ts";
-import { checkPaths, type Run } from "../../check/run.ts";
+import { type CheckedMod, checkPaths, type Run } from "../../check/run.ts";
 import { groupsOf } from "../../check/subjects.ts";
 import { Refusal } from "../../errors.ts";
 import { GAME_FLAG } from "../../game/install.ts";
@@ -14,9 +15,13 @@ function wantsColour(): boolean {
 		: Boolean(process.stdout.isTTY && process.stdout.hasColors());
 }
 
-function fails({ mods }: Run, strict: boolean): boolean {
-	return mods.some(({ diagnostics }) =>
-		diagnostics.some(({ severity }) => severity === "error" || (strict && severity === "warning")),
+function fails({ mods, isDryRun }: Run, strict: boolean): boolean {
+	// After a dry run the mistakes that it would mend are still there.
+	const unmended = (mod: CheckedMod): readonly Pick<Diagnostic, "severity">[] => (isDryRun && mod.mending?.mends) || [];
+	return mods.some((mod) =>
+		[...mod.diagnostics, ...unmended(mod)].some(
+			({ severity }) => severity === "error" || (strict && severity === "warning"),
+		),
 	);
 }
 

@@ -137,6 +137,8 @@ export class FileReader {
 			return line !== undefined && this.#readProperty(line, depth);
 		}
 		cursor.skipLine();
+		const damaged = this.#nesting.open.at(-1);
+		if (damaged?.holder) damaged.isPartial = true;
 		return true;
 	}
 
@@ -150,7 +152,7 @@ export class FileReader {
 		nesting.justIncluded = undefined;
 		const fits = nesting.fits(holder, line);
 		if (line.key === "IncludeFile" || (!fits && lookalikeOf(line.key, ["IncludeFile"]))) this.#include(line, holder);
-		else if (!fits && nesting.isOrphan(line)) this.#open(this.#properties.passOver(line, holder), line, holder);
+		else if (nesting.isOrphan(line)) this.#open(this.#properties.passOver(line, holder), line, holder);
 		else this.#open(this.#properties.read(line, holder, fits), line, holder);
 		return true;
 	}
@@ -183,6 +185,8 @@ export class FileReader {
 		while (open.length > depth) {
 			const block = open.pop();
 			if (!block) return;
+			// An array that has grown keeps spare room, which adds up over many thousands of objects.
+			block.entries = block.entries.slice();
 			registry.close(block, log);
 			blocks.push(block);
 		}

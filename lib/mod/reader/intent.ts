@@ -10,22 +10,47 @@ const SPACE_INDENT = /^(?:\xc2?\xa0| ){2,8}(?=[A-Za-z])/gm;
 /** The game takes any key at the top of a file. These are the ones that people write. */
 const DEFINING_KEY = /^Add(Activity|Actor|Ammo|Device|Effect|Loadout|Material|Particle|Scene|Terrain|TerrainObject)$/;
 
-export interface Glimpse {
+const IDENTITY_KEYS = ["CopyOf", "PresetName", "InstanceName"];
+
+export interface Placement {
+	readonly depth: number;
+	/** No other depth would make sense. */
+	readonly isSure: boolean;
+	/** It seems to have lost the line that opened its object. */
+	readonly isOrphan: boolean;
+}
+
+interface Glimpse {
 	readonly key: string;
 	readonly tabs: number;
+	readonly spaces: number;
 	/** Stands after the key, so that the line after it can be glimpsed too. */
 	readonly cursor: Cursor;
 }
 
 /** The line after the one that the cursor is on. */
-export function glimpseNext(from: Cursor): Glimpse | undefined {
+function glimpseNext(from: Cursor): Glimpse | undefined {
 	const cursor = from.at(from.position);
 	cursor.skipLine();
-	return cursor.skipBlanks() ? { tabs: cursor.tabs, key: cursor.readKey() ?? "", cursor } : undefined;
+	return cursor.skipBlanks()
+		? { tabs: cursor.tabs, spaces: cursor.spaces, key: cursor.readKey() ?? "", cursor }
+		: undefined;
 }
 
 export function hasKey(block: ReadBlock, key: string): boolean {
 	return block.shape.properties.has(key);
+}
+
+/** A line that fits both the object that it ends and that object's holder, and is followed by more of the former. */
+export function lacksTab(open: readonly ReadBlock[], written: number, line: Line, cursor: Cursor): boolean {
+	const [holder, ended] = [open[written - 1], open[written]];
+	const property = ended?.shape.properties.get(line.key);
+	if (!holder || !ended || !property) return false;
+	const opens = property.type === "object" || property.blocks !== undefined;
+	const next = glimpseNext(cursor);
+	if (!next || next.tabs <= cursor.tabs + Number(opens) || !(opens || hasKey(ended, next.key))) return false;
+	if (written === 1 || (!opens && !hasKey(holder, next.key))) return true;
+	return (glimpseNext(next.cursor)?.tabs ?? 0) >= next.tabs && !IDENTITY_KEYS.includes(line.key);
 }
 
 export class Intent {
@@ -38,10 +63,11 @@ export class Intent {
 
 	/** Whether the game would take the line as a property of this object. The cursor stands after the key. */
 	fits(block: ReadBlock, line: Line, cursor: Cursor): boolean {
-		const { properties, facts } = block.shape;
-		if (facts.maxChildren !== undefined && block.entries.length >= facts.maxChildren) return false;
+		const { shape } = block;
+		const { properties } = shape;
+		if (shape.maxChildren !== undefined && block.entries.length >= shape.maxChildren) return false;
 		if (properties.has(line.key) || block.shape === UNKNOWN_SHAPE || line.key === "IncludeFile") return true;
-		if (facts.anyProperty?.type !== "object") return facts.anyProperty !== undefined;
+		if (shape.anyProperty?.type !== "object") return shape.anyProperty !== undefined;
 		const ahead = cursor.at(cursor.position);
 		ahead.skipBlanks(true);
 		const start = ahead.position;
@@ -50,29 +76,50 @@ export class Intent {
 	}
 
 	/** The depth that the line looks to have, going by how far in it starts, whether by tabs or by spaces. */
-	apparentDepth(open: readonly ReadBlock[], least: number, line: Line, hasSpaces: boolean): number {
+	apparentDepth(open: readonly ReadBlock[], base: number, line: Line, { tabs, spaces }: Cursor): number {
+		const least = Math.max(1, base);
 		const width = this.#widthOf(line);
 		let depth = open.length;
 		for (; depth > least; depth--) {
 			const block = open[depth - 1];
 			if (!block || block.opener.source !== line.source) continue;
 			const outside = this.#widthOf(block.opener);
-			const sibling = hasSpaces ? block.entries.at(-1) : undefined;
+			// Spaces are often one or two out, so the line goes with the nearer of the two levels.
+			const sibling = spaces > 0 && (tabs > 0 || depth > least + 1) ? block.entries.at(-1) : undefined;
 			const inside = sibling?.source === line.source ? this.#widthOf(sibling) : outside;
-			if (width > outside && width - outside > inside - width) break;
+			const lead = width - outside - (inside - width);
+			if (width > outside && (lead > 0 || (lead === 0 && tabs === 0))) break;
 		}
 		return depth;
 	}
 
+	/** Where the line looks to be if it makes sense there, and otherwise the nearest place where it does. */
+	place(
+		open: readonly ReadBlock[],
+		base: number,
+		{ apparent, written }: { apparent: number; written: number },
+		line: Line,
+		cursor: Cursor,
+	): Placement {
+		const here = open[apparent - 1];
+		const isAtHome = here !== undefined && this.fits(here, line, cursor);
+		const [other, another] = isAtHome ? [] : this.#otherDepths(open, base, apparent, line, cursor);
+		// An object has one CopyOf, as its first line, and one name.
+		const isSecond =
+			here?.entries.some(({ key }) => key === line.key || line.key === "CopyOf") && IDENTITY_KEYS.includes(line.key);
+		const isOrphan = written > open.length && (isAtHome ? Boolean(isSecond) : other === undefined);
+		return { depth: other ?? apparent, isSure: another === undefined, isOrphan };
+	}
+
 	/** The depths, other than the apparent one, at which the line would make sense. The likeliest comes first. */
-	otherDepths(open: readonly ReadBlock[], least: number, apparent: number, line: Line, cursor: Cursor): number[] {
+	#otherDepths(open: readonly ReadBlock[], base: number, apparent: number, line: Line, cursor: Cursor): number[] {
 		const fitting = open.flatMap((block, index) =>
-			index + 1 >= least && block.shape !== UNKNOWN_SHAPE && this.fits(block, line, cursor) ? [index + 1] : [],
+			index + 1 >= base && block.shape !== UNKNOWN_SHAPE && this.fits(block, line, cursor) ? [index + 1] : [],
 		);
 		const next = glimpseNext(cursor);
 		const here = open[apparent - 1];
 		// A line in the middle of an object is a stranger there, and not the start of its holder's lines.
-		const isMidObject = here && next?.tabs === cursor.tabs && hasKey(here, next.key);
+		const isMidObject = here && next?.tabs === cursor.tabs && next.spaces === cursor.spaces && hasKey(here, next.key);
 		const outer = fitting.filter(
 			(depth) => depth < apparent && !isMidObject && (depth > 1 || DEFINING_KEY.test(line.key)),
 		);

@@ -36,6 +36,7 @@ export interface MishapFacts {
 	outOfRange: { readonly line: Entry };
 	unknownKey: { readonly line: Entry; readonly holder: Block; readonly meant?: string };
 	badClass: { readonly line: Entry; readonly holder: Block; readonly meant?: string };
+	otherClass: { readonly line: Entry };
 	childless: { readonly line: Entry };
 	emptyInclude: { readonly line: Entry };
 	missingInclude: { readonly line: Entry; readonly file: string };

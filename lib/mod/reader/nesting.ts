@@ -1,11 +1,9 @@
 import type { Target } from "../../game/target.ts";
 import type { Source } from "../../ini/source.ts";
-import { glimpseNext, hasKey, Intent } from "./intent.ts";
-import { type Mishap, type MishapLog, type Misindent, slipAt } from "./mishaps.ts";
+import { Intent, lacksTab, type Placement } from "./intent.ts";
+import { type MishapLog, type MishapOf, type Misindent, slipAt } from "./mishaps.ts";
 import { type Line, type ReadBlock, UNKNOWN_SHAPE } from "./nodes.ts";
 import type { Stream } from "./stream.ts";
-
-const IDENTITY_KEYS = ["CopyOf", "PresetName", "InstanceName"];
 
 /**
  * Decides which open object each line belongs to. While tabs, game and schema agree there is nothing to decide. Where
@@ -21,6 +19,7 @@ export class Nesting {
 	/** astray: with the game, after a slip. unsettled: with the author, after a mistake. */
 	#state: "aligned" | "astray" | "unsettled" = "aligned";
 	#run: Misindent | undefined;
+	#orphan: Line | undefined;
 	#isFirstLine = true;
 	readonly #spaced = new Map<Source, Misindent>();
 	readonly #stream: Stream;
@@ -52,8 +51,8 @@ export class Nesting {
 		const shape = this.open[length - 1]?.shape;
 		const back = -this.#stream.step;
 		if (this.justIncluded || !shape) return length;
-		if (shape.facts.maxChildren) return this.justOpened ? length : Math.max(0, length - Math.max(1, back));
-		const endsEmpty = (this.#rules.endsEmptyObjects && !shape.facts.pseudo) || shape === UNKNOWN_SHAPE;
+		if (shape.maxChildren) return this.justOpened ? length : Math.max(0, length - Math.max(1, back));
+		const endsEmpty = (this.#rules.endsEmptyObjects && !shape.pseudo) || shape === UNKNOWN_SHAPE;
 		return Math.max(0, length - Math.max(0, back + Number(this.justOpened && endsEmpty)));
 	}
 
@@ -72,7 +71,8 @@ export class Nesting {
 		const isPlain = holder && this.fits(holder, line);
 		if (!isPlain || (cursor.spaces > 0 && this.#looksOtherwise(line, written))) return this.#judge(line, written, game);
 		this.#state = "aligned";
-		return written < this.open.length && this.#lacksTab(line, written) ? this.#blameShallow(line, written) : written;
+		const endsObject = written < this.open.length && this.#stream.step <= 0;
+		return endsObject && lacksTab(this.open, written, line, cursor) ? this.#blameShallow(line, written) : written;
 	}
 
 	/** Index.ini may keep its lines at any margin that the game accepts. */
@@ -96,76 +96,53 @@ export class Nesting {
 
 	#looksOtherwise(line: Line, written: number): boolean {
 		return (
-			this.#stream.cursor.tabs === 0 && this.#intent.apparentDepth(this.open, this.#least(), line, true) !== written
+			this.#stream.cursor.tabs === 0 &&
+			this.#intent.apparentDepth(this.open, this.#stream.base, line, this.#stream.cursor) !== written
 		);
 	}
 
-	#least(): number {
-		return Math.max(1, this.#stream.base);
-	}
-
-	/** A line that fits both the object that it ends and that object's holder, and is followed by more of the former. */
-	#lacksTab(line: Line, written: number): boolean {
-		const ended = this.open[written];
-		const property = ended?.shape.properties.get(line.key);
-		if (!ended || !property || this.#stream.step > 0) return false;
-		const { cursor } = this.#stream;
-		const opens = property.type === "object" || property.blocks !== undefined;
-		const deepest = cursor.tabs + Number(opens);
-		const next = glimpseNext(cursor);
-		if (!next || next.tabs <= deepest || !(opens || hasKey(ended, next.key))) return false;
-		const holder = this.open[written - 1];
-		if (written === 1 || (!opens && holder && !hasKey(holder, next.key))) return true;
-		return (glimpseNext(next.cursor)?.tabs ?? 0) >= next.tabs && !IDENTITY_KEYS.includes(line.key);
-	}
-
 	#blameShallow(line: Line, written: number): number {
-		const run = this.#newRun("too-shallow", line, written + 1);
-		if (this.#log.slips(slipAt(line.source, line.start), run)) {
-			this.#state = "astray";
-			return written;
-		}
-		this.#state = "unsettled";
-		this.#run = run;
-		return this.#move(run, line, written + 1, true);
+		const slip = slipAt(line.source, line.start);
+		const run = this.#report("too-shallow", line, written + 1, slip);
+		return this.#log.isMended(slip) ? this.#move(run, line, written + 1, true) : this.#goAstray(written);
 	}
 
 	#judge(line: Line, written: number, game: number | undefined): number {
-		const { cursor } = this.#stream;
 		const gameHolder = game ? this.open[game - 1] : undefined;
-		const survives = !this.#isRefused() && (game === 0 || (gameHolder && this.fits(gameHolder, line)));
+		const survives = !this.#isRefused() && (game === 0 || (gameHolder !== undefined && this.fits(gameHolder, line)));
 		if (game !== undefined && survives && this.#state === "astray") return game;
 
-		const hasSpaces = cursor.spaces > 0;
-		const apparent = this.#intent.apparentDepth(this.open, this.#least(), line, hasSpaces);
-		const here = this.open[apparent - 1];
-		const isAtHome = here !== undefined && this.fits(here, line);
-		const others = isAtHome ? [] : this.#intent.otherDepths(this.open, this.#least(), apparent, line, cursor);
-		const meant = others[0] ?? apparent;
-		const spacesMatter = hasSpaces && (this.#isRefused() || meant !== written);
-		if (meant === written && !spacesMatter) return this.#judgeWellIndented(line, written, game, Boolean(survives));
+		const meant = this.#meantPlace(line, written);
+		const spacesMatter = this.#stream.cursor.spaces > 0 && (this.#isRefused() || meant.depth !== written);
+		if (meant.depth === written && !spacesMatter) return this.#judgeWellIndented(line, written, game, survives);
 
-		const isLost = !isAtHome && others.length === 0 && written > this.open.length;
-		const fault = spacesMatter ? "spaces" : meant > written ? "too-shallow" : isLost ? "orphan" : "too-deep";
-		const ongoing = fault === "spaces" ? this.#spaced.get(line.source) : game === undefined ? this.#run : undefined;
-		const run = ongoing ?? this.#newRun(fault, line, meant);
-		const slip = fault === "spaces" ? slipAt(line.source, 0) : slipAt(line.source, line.start);
-		if (!ongoing)
-			this.#log.report(
-				survives
-					? Object.assign(run, { kind: "indent", slip } as const)
-					: Object.assign(run, { kind: "indent" } as const),
-			);
-		if (fault === "spaces") this.#spaced.set(line.source, run);
-		if (game !== undefined && survives && !this.#log.isMended(slip)) {
-			this.#state = "astray";
-			return game;
+		const fault = spacesMatter
+			? "spaces"
+			: meant.depth > written
+				? "too-shallow"
+				: meant.isOrphan
+					? "orphan"
+					: "too-deep";
+		const slip = slipAt(line.source, fault === "spaces" ? 0 : line.start);
+		const isFollowed = game !== undefined && !this.#log.isMended(slip);
+		let run = fault === "spaces" ? this.#spaced.get(line.source) : game === undefined ? this.#run : undefined;
+		// Spaces that the game survived at first may stop it further on.
+		if (!run || (isFollowed && !survives && this.#state === "astray")) {
+			run = this.#report(fault, line, meant.depth, survives ? slip : undefined);
 		}
-		this.#state = "unsettled";
-		this.#run = run;
-		// A name or CopyOf that is too deep has more likely lost the line that opened its object.
-		const lostOpener = fault === "too-deep" && IDENTITY_KEYS.includes(line.key) && !this.justOpened;
-		return this.#move(run, line, meant, others.length < 2 && fault !== "orphan" && !lostOpener);
+		if (fault === "spaces") this.#spaced.set(line.source, run);
+		if (isFollowed && survives) return this.#goAstray(game);
+		if (fault === "orphan") this.#orphan = line;
+		return this.#move(run, line, meant.depth, meant.isSure && fault !== "orphan");
+	}
+
+	#meantPlace(line: Line, written: number): Placement {
+		const { cursor, base } = this.#stream;
+		// Where only the line that opens an object is too deep, its own lines stand level with it.
+		const isOpenerMoved = this.justOpened && this.#run?.moves.at(-1)?.line === this.open.at(-1)?.opener;
+		const isFirstInside = isOpenerMoved && cursor.spaces === 0 && written === this.open.length;
+		const apparent = isFirstInside ? written : this.#intent.apparentDepth(this.open, base, line, cursor);
+		return this.#intent.place(this.open, base, { apparent, written }, line, cursor);
 	}
 
 	/** The line's tabs are right, so if the game nests it otherwise, the line before is the cause. */
@@ -175,33 +152,36 @@ export class Nesting {
 		this.#run = undefined;
 		const opener = this.open.at(-1)?.opener;
 		if (game === undefined || (game === written && !this.#isRefused()) || !opener) return written;
-		const cause = this.justIncluded ?? (this.justOpened ? opener : line);
-		const mishap: Mishap =
-			cause === line || wasAstray
-				? this.#newRun("too-deep", line, written)
-				: { kind: this.justIncluded ? "emptyInclude" : "childless", line: cause };
-		if (!survives) this.#log.report(mishap);
-		else if (this.#log.slips(slipAt(cause.source, cause.start), mishap)) {
-			this.#state = "astray";
-			return game;
-		}
-		return written;
+		const cause = wasAstray ? undefined : (this.justIncluded ?? (this.justOpened ? opener : undefined));
+		const slip = survives ? slipAt(line.source, line.start) : undefined;
+		if (cause) this.#log.report({ kind: this.justIncluded ? "emptyInclude" : "childless", line: cause, slip });
+		else this.#report("too-deep", line, written, slip);
+		return slip === undefined || this.#log.isMended(slip) ? written : this.#goAstray(game);
 	}
 
-	#newRun(fault: Misindent["fault"], line: Line, depth: number): Mishap & Misindent {
+	#report(fault: Misindent["fault"], line: Line, depth: number, slip: string | undefined): Misindent {
 		const holder = this.open[depth - 1];
 		if (!holder) throw new Error("A line is never deeper than the open objects");
-		return { kind: "indent", fault, line, holder, moves: [], isSure: true };
+		const run: MishapOf<"indent"> = { kind: "indent", fault, line, holder, moves: [], isSure: true, slip };
+		this.#log.report(run);
+		return run;
+	}
+
+	#goAstray(gameDepth: number): number {
+		this.#state = "astray";
+		return gameDepth;
 	}
 
 	#move(run: Misindent, line: Line, depth: number, isSure: boolean): number {
+		this.#state = "unsettled";
+		this.#run = run;
 		run.moves.push({ line, tabs: depth - this.#stream.base });
 		run.isSure &&= isSure;
 		return depth;
 	}
 
-	/** The line was placed only for want of a better place, and makes no sense there. */
+	/** The line belongs in an object whose own line is missing. */
 	isOrphan(line: Line): boolean {
-		return this.#run?.fault === "orphan" && this.#run.moves.at(-1)?.line === line;
+		return this.#orphan === line;
 	}
 }

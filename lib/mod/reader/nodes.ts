@@ -50,9 +50,8 @@ export class Line implements Entry {
 }
 
 /** A class, ready for reading objects of it. */
-export interface Shape {
+export interface Shape extends Pick<ClassFacts, "pseudo" | "maxChildren" | "anyProperty"> {
 	readonly className: string;
-	readonly facts: ClassFacts;
 	readonly properties: ReadonlyMap<string, Property>;
 }
 
@@ -62,7 +61,8 @@ export function shapesOf(schema: Schema): (className: string) => Shape | undefin
 		const known = shapes.get(className);
 		const facts = known ? undefined : schema.classes.get(className);
 		if (!facts) return known;
-		const shape = { className, facts, properties: schema.propertiesOf(className) };
+		const { pseudo, maxChildren, anyProperty } = facts;
+		const shape = { className, properties: schema.propertiesOf(className), pseudo, maxChildren, anyProperty };
 		shapes.set(className, shape);
 		return shape;
 	};
@@ -71,7 +71,6 @@ export function shapesOf(schema: Schema): (className: string) => Shape | undefin
 /** What stands below a line that could not be understood. Its lines are passed over. */
 export const UNKNOWN_SHAPE: Shape = {
 	className: "",
-	facts: { parent: null, entity: false, concrete: false, properties: {} },
 	properties: new Map(),
 };
 

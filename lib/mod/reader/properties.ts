@@ -31,17 +31,20 @@ export class Properties {
 
 	/** Gives the shape of the object that the line opens, if it opens one. */
 	read(line: Line, holder: ReadBlock, fits: boolean): Shape | undefined {
-		const { properties, facts } = holder.shape;
+		const { shape } = holder;
+		const { properties } = shape;
 		if (holder.shape === UNKNOWN_SHAPE) return this.passOver(line, holder);
 		line.property = properties.get(line.key);
-		const isDefinition = facts.anyProperty?.type === "object" && /^add/i.test(line.key);
+		// One string for all the lines with this key.
+		if (line.property) line.key = line.property.key;
+		const isDefinition = shape.anyProperty?.type === "object" && /^add/i.test(line.key);
 		if (!fits && !isDefinition && !this.#guessKey(line, holder)) return this.passOver(line, holder);
-		const property = line.property ?? facts.anyProperty;
+		const property = line.property ?? shape.anyProperty;
 		if (!property) return this.passOver(line, holder);
 		holder.entries.push(line);
-		const shape = this.#readValue(line, holder, property);
-		if (shape === UNKNOWN_SHAPE) holder.isPartial = true;
-		return shape;
+		const opened = this.#readValue(line, holder, property);
+		if (opened === UNKNOWN_SHAPE) holder.isPartial = true;
+		return opened;
 	}
 
 	/** Leaves out a line that makes no sense, and all that stands below it. */
@@ -53,8 +56,9 @@ export class Properties {
 	}
 
 	#guessKey(line: Line, holder: ReadBlock): boolean {
-		const { properties, facts } = holder.shape;
-		const isFull = holder.entries.length >= (facts.maxChildren ?? Infinity);
+		const { shape } = holder;
+		const { properties } = shape;
+		const isFull = holder.entries.length >= (shape.maxChildren ?? Infinity);
 		const meant = isFull
 			? undefined
 			: (lookalikeOf(line.key, properties.keys()) ??
@@ -96,10 +100,10 @@ export class Properties {
 		if (!values.text(line, read !== "inline")) return UNKNOWN_SHAPE;
 		const written = line.value;
 		if (read === "inline" && written === wanted) return this.shapeOf(wanted);
-		if (read !== "inline" && this.#schema.isDefinable(written)) {
-			const isOldName = nullFails && !this.#schema.isA(written, wanted) && counterpartOf(target, written) === wanted;
-			if (!isOldName) return this.shapeOf(written);
-		}
+		const isDefinable = read !== "inline" && this.#schema.isDefinable(written);
+		if (isDefinable && this.#schema.isA(written, wanted)) return this.shapeOf(written);
+		if (isDefinable && !(nullFails && counterpartOf(target, written) === wanted))
+			return this.#readOtherClass(line, property);
 		const isFatal = read === "inline" || nullFails;
 		if (written === "None" && !isFatal) return undefined;
 		const meant = this.#guessClass(written, read === "inline" ? [wanted] : this.#schema.definableKindsOf(wanted));
@@ -110,6 +114,14 @@ export class Properties {
 			return undefined;
 		}
 		return this.shapeOf(meant ?? "") ?? UNKNOWN_SHAPE;
+	}
+
+	/** The game reads an object of the wrong class like any other, and only then throws it away. */
+	#readOtherClass(line: Line, { nullFails, otherClassFails }: PropertyFacts): Shape | undefined {
+		const { log } = this.#parts;
+		if (nullFails || otherClassFails) log.report({ kind: "otherClass", line });
+		else if (log.slips(slipAt(line.source, line.start), { kind: "otherClass", line })) return this.shapeOf(line.value);
+		return UNKNOWN_SHAPE;
 	}
 
 	#guessClass(written: string, allowed: readonly string[]): string | undefined {
