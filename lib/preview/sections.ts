@@ -56,7 +56,14 @@ export function sectionsOf(studio: Studio): Section[] {
 		"Other devices": take(isA("HeldDevice"), (device) => gunCard(studio, device)),
 		Doors: take(isA("ADoor"), (door) => doorCard(studio, door)),
 		Attachables: take(isPart("Attachable"), drawPart),
-		Scenes: take(isA("Scene"), (scene) => sceneCard(studio, materials(), scene, arenas())),
+		Scenes: take(isA("Scene"), (scene) =>
+			sceneCard(
+				studio,
+				materials(),
+				scene,
+				arenas().filter((arena) => arena.scene === scene.name),
+			),
+		),
 		Missions: missions,
 		Hazards: hazards,
 		"Terrain objects": take(isA("TerrainObject"), (object) => terrainObjectCard(studio, materials(), object)),

@@ -1,4 +1,5 @@
 import { resize } from "../../art/image/sheet.ts";
+import { toBytes } from "../../ini/bytes.ts";
 import type { Arena } from "../../mod/activities.ts";
 import type { Preset } from "../../mod/model.ts";
 import { blockOf, numberOf, pointOf } from "../../mod/query.ts";
@@ -27,8 +28,8 @@ export function sceneCard(studio: Studio, materials: Materials, scene: Preset, a
 	const stamped = new Set(placed.filter(({ block }) => stampOf(studio, block)));
 	const loose = placed.filter((each) => !stamped.has(each));
 	const overlays = [
+		...arenas.map(arenaOverlay),
 		...areaOverlays(scene),
-		...arenas.filter((arena) => arena.scene === scene.name).map(arenaOverlay),
 		...objectOverlays(studio, stamped.size > MOST_MARKED_STAMPS ? loose : placed),
 	];
 	const size = terrain && { width: terrain.width, height: terrain.height };
@@ -65,6 +66,9 @@ export function sceneCard(studio: Studio, materials: Materials, scene: Preset, a
 			["No picture for", terrain ? undefined : "its terrain"],
 			["Too large to draw in full", terrain?.isReduced ? "only its bare ground is shown" : undefined],
 		],
-		related: [blockOf(scene, "Terrain")],
+		related: [
+			blockOf(scene, "Terrain"),
+			...arenas.map(({ activity }) => studio.mod.findPreset("GAScripted", toBytes(activity))),
+		],
 	};
 }

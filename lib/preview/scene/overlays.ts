@@ -81,7 +81,9 @@ export function arenaOverlay(arena: Arena): Overlay {
 	const bounds = { x: centre.x - width / 2, y: centre.y - height / 2, width, height };
 	const corner = radius ?? 0;
 	const spots = (points: readonly Point[], label: string, ink: Ink): Markup[] =>
-		points.map((point) => inked(ink, undefined, dot(point), caption(point, label, { class: "minor" })));
+		points.map((point) =>
+			inked(ink, undefined, h("title", {}, label), dot(point), caption(point, label, { class: "minor" })),
+		);
 	return overlay(
 		{ ink: "violet", name, detail: walls ? "arena with walls" : "arena", bounds },
 		zone(bounds, { rx: corner }),
