@@ -103,7 +103,7 @@ export const questions: Questions<PartAnswers> = {
 	}),
 	jointStiffness: decimal({
 		ask: "Joint stiffness",
-		about: "Attachable.JointStiffness",
+		help: "The share of each blow that it passes on to its parent.",
 		least: 0,
 		most: 1,
 		default: 0.3,
@@ -120,7 +120,7 @@ export const questions: Questions<PartAnswers> = {
 	),
 	drawAfterParent: yesOrNo({
 		ask: "Draw it in front of its parent",
-		about: "Attachable.DrawAfterParent",
+		help: "With no, the parent covers it where they overlap.",
 		default: ({ shape }) => SHAPES[shape].inFront,
 		advanced: true,
 	}),
@@ -145,7 +145,7 @@ export const questions: Questions<PartAnswers> = {
 	}),
 	hidden: yesOrNo({
 		ask: "Hidden",
-		help: "The part is not drawn, and no menu offers it. It still has its mass, and can carry other parts.",
+		help: "The part is not drawn, hit or offered in a menu. It keeps its mass, and can carry other parts.",
 		default: false,
 		advanced: true,
 	}),

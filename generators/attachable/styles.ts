@@ -22,7 +22,7 @@ export function styleQuestion<Answers>(): Question<readonly Style[], Answers> {
 	const lists = several<Style[], Answers>(
 		custom({
 			ask: "Styles",
-			help: 'Copies in another colour or material, such as red, Gold or "Rusty=#8a4b2a". Commas can part them.',
+			help: 'Copies in another colour or material, such as red, Gold or "Rusty=#8a4b2a". Several can be listed with commas.',
 			placeholder: "STYLE",
 			advanced: true,
 			parse: (typed, _answers, { mod }) => typed.split(",").map((one) => parseStyle(one, mod())),

@@ -1,4 +1,5 @@
 import type { MountName } from "../../lib/art/part/mounts.ts";
+import { Refusal } from "../../lib/errors.ts";
 import { type Point, plus } from "../../lib/game/point.ts";
 import type { Anatomy, Head } from "../../lib/mod/anatomy.ts";
 import { anatomyOf } from "../../lib/mod/anatomy-of.ts";
@@ -41,6 +42,11 @@ export async function writeWorn(
 	draft: Draft,
 ): Promise<void> {
 	if (!attachTo) return draft.ini(part.template, { ...part.data, copy: undefined });
+	if (attachTo.place?.file === draft.pathOf(".ini")) {
+		throw new Refusal(
+			`"${attachTo.name}" is in the part's own file, which is being written afresh, so it cannot wear it.`,
+		);
+	}
 	const seat = parentOffset ? { offset: parentOffset } : seatOn(attachTo, part.mount, draft);
 	const copy = isStock(attachTo, draft.mod()) && { key: listKey(attachTo, draft), parent: attachTo, name: copyName };
 	const data = { ...part.data, seat, copy };

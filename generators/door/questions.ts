@@ -78,7 +78,11 @@ export const questions: Questions<DoorAnswers> = {
 		most: 60_000,
 		default: ({ length }) => length * MS_PER_PIXEL,
 	}),
-	closedByDefault: yesOrNo({ ask: "Closed by default", about: "ADoor.ClosedByDefault", default: true }),
+	closedByDefault: yesOrNo({
+		ask: "Closed by default",
+		help: "With no, it stands open until an enemy comes.",
+		default: true,
+	}),
 	resetDelay: whole({
 		ask: "Reset delay in ms",
 		about: "ADoor.ResetDefaultDelay",

@@ -1,5 +1,6 @@
 import { cropTo, visibleBounds } from "../../lib/art/paint/bounds.ts";
 import { drawNozzle, NOZZLE_MIDDLE } from "../../lib/art/part/nozzle.ts";
+import type { Target } from "../../lib/game/target.ts";
 import { defineKind } from "../../lib/scaffold/kind.ts";
 import { writeSprite } from "../../lib/scaffold/sprite.ts";
 import { type Mount, writeWorn } from "../attachable/wear.ts";
@@ -41,7 +42,16 @@ export default defineKind<EmitterAnswers>({
 			draft,
 		);
 		draft.show(picture);
+		if (attachTo && direction % 180 !== 90 && !mirrorsEmitters(draft.target)) {
+			draft.note(
+				`The ${draft.target.title} does not mirror an emitter: it keeps its direction when its parent turns round.`,
+			);
+		}
 		if (!attachTo)
 			draft.foundIn(`"${draft.name}" is under Bunker Systems, in the build phase and in the scene editor.`);
 	},
 });
+
+function mirrorsEmitters(target: Target): boolean {
+	return target.schema().propertiesOf("AEmitter").has("InheritsHFlipped");
+}

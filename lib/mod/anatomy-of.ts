@@ -38,7 +38,7 @@ function stockSourceOf(block: Block | Preset, key: string, mod: Mod): Preset | u
 function bodyOf(block: Block, mod: Mod): Anatomy {
 	const stock = stockSourceOf(block, "SpriteFile", mod);
 	const row = stock && stockAnatomy().mounts[rowName(stock)];
-	if (!row) return measure(block, mod.target, (path) => ownFile(path, mod));
+	if (!row) return measure(block, mod);
 	const [top, bottom, front, back, tip] = row;
 	const mounts: Mounts = {
 		top: toPoint(top),
@@ -54,11 +54,4 @@ function stockHead(soldier: Preset, mod: Mod): Head | undefined {
 	const head = stockAnatomy().heads[rowName(soldier)];
 	const isKnown = head?.rawName !== undefined && mod.findPreset("Attachable", head.rawName);
 	return isKnown ? head : head && { ...head, rawName: undefined };
-}
-
-function ownFile(path: string, { files }: Mod): Buffer | undefined {
-	const found = [...files.paths].find((own) =>
-		`/${path}`.toLowerCase().endsWith(`/${files.name}/${own}`.toLowerCase()),
-	);
-	return found === undefined ? undefined : files.read(found);
 }

@@ -1,5 +1,3 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { MOUNT_NAMES } from "../../lib/art/part/mounts.ts";
 import type { Point } from "../../lib/game/point.ts";
@@ -18,14 +16,12 @@ function table(rows: [string, unknown][]) {
 	return `{\n${firsts.map(([name, row]) => `\t\t${JSON.stringify(name)}: ${JSON.stringify(row)}`).join(",\n")}\n\t}`;
 }
 
-// `vitest run --update stock-anatomy` writes the table afresh.
+// `vitest run stock-anatomy --update` writes the table afresh.
 test("data/community/anatomy.json holds what the stock sprites measure", async (context) => {
 	const dataFolder = shared(context, "game/Data");
 	const target = targetNamed("community");
 	const game = loadMod(emptyMod("Empty.rte"), { target, game: { dataFolder, modsFolder: dataFolder } });
-	const read = (path: string) =>
-		existsSync(join(dataFolder, path)) ? readFileSync(join(dataFolder, path)) : undefined;
-	const mountsOf = (block: Block) => measure(block, target, read).mounts;
+	const mountsOf = (block: Block) => measure(block, game).mounts;
 	const wearers = [...game.stockPresets("Actor"), ...game.stockPresets("Attachable")].filter(
 		({ className }) => !target.schema().isA(className, "AEmitter"),
 	);

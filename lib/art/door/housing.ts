@@ -29,10 +29,10 @@ export function drawHousing(doorway: number, random: Random): HousingLayers {
 	materials.fill(0, RIM, TILE, TILE - 2 * RIM, CAVITY);
 	materials.fill(sill, 0, TILE, TILE, CONCRETE);
 	const foreground = new Canvas(width, TILE)
-		.paint(box(sill + 1, 1, TILE - 2, TILE - 2), RAMPS.concrete)
-		.paint(box(sill + 9, 5, 10, TILE - 10), RAMPS.concrete, "sunken")
+		.paint(box(sill + 1, 1, TILE - 2, TILE - 2), RAMPS.steel)
+		.paint(box(sill + 9, 5, 10, TILE - 10), RAMPS.steel, "sunken")
 		.speckle(box(sill, 0, TILE, TILE), random, 0.3)
-		.paint(box(sill + 1, 1, 5, TILE - 2), RAMPS.steel)
+		.paint(box(sill + 1, 1, 5, TILE - 2), RAMPS.white)
 		.shade(union(dot(sill + 3, 4), dot(sill + 3, 11), dot(sill + 3, 12), dot(sill + 3, 19)), -1)
 		.outline()
 		.paint(union(box(0, 0, TILE, RIM), box(0, TILE - RIM, TILE, RIM)), RAMPS.steel);
