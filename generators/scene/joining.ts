@@ -98,7 +98,7 @@ export function noteMissingGround(scene: Preset, wanted: GroundMaterial, draft: 
 	const terrain = groundOf(draft.mod(), scene)?.terrain;
 	if (!terrain) {
 		draft.note(
-			`The terrain image of "${scene.name}" is not in the mod. If it has no ${wanted.name}, change TargetMaterial.`,
+			`The terrain image of "${scene.name}" is a stock one, or cannot be read. If it has no ${wanted.name}, change TargetMaterial.`,
 		);
 	} else if (!terrain.pixels.includes(wanted.index) && !frostingsOf(scene).some(({ coat }) => coat === wanted.name)) {
 		draft.note(

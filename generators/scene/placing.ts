@@ -1,14 +1,13 @@
-import { isSolid, MATERIAL } from "../../lib/art/terrain/materials.ts";
 import { TEAMS } from "../../lib/art/terrain/surface.ts";
 import { Refusal } from "../../lib/errors.ts";
 import type { Point } from "../../lib/game/point.ts";
 import type { Bytes } from "../../lib/ini/bytes.ts";
-import { type Ground, ownImage } from "../../lib/mod/ground.ts";
+import type { Ground } from "../../lib/mod/ground.ts";
 import type { Mod, Preset } from "../../lib/mod/model.ts";
-import { pointOf } from "../../lib/mod/query.ts";
 import { presetNamed } from "../../lib/scaffold/preset-question.ts";
 import { parseNumber } from "../../lib/scaffold/questions.ts";
 import type { TemplateData } from "../../lib/template/render.ts";
+import { standingHeight } from "./standing.ts";
 
 /** Where the user wants a thing. With no y, it stands on the ground. */
 export interface Spot {
@@ -87,36 +86,4 @@ export function placedAt(
 ): TemplateData {
 	const key = className === "TerrainObject" ? "PlaceTerrainObject" : "PlaceSceneObject";
 	return { key, className, source, position, team, rotation };
-}
-
-/** From the origin to the feet, for the classes whose sprite does not show it. The first that fits counts. */
-const USUAL_HEIGHTS = { AHuman: 34, ACrab: 26, ACraft: 60, ADoor: 60, Deployment: 34 };
-/** For stock presets, whose pictures are not to hand. A stock bunker module has its floor 24 below its middle. */
-const GUESSED_HEIGHTS = { TerrainObject: 24, SceneObject: 8 };
-/** A solid terrain object is sunk this far, so that no gap shows under it. */
-const BEDDING = 5;
-const THICKEST_FLOOR = 48;
-
-/** Pixels from a preset's origin down to the ground that it stands on. */
-export function standingHeight(preset: Preset, mod: Mod): number {
-	const byClass = (heights: Record<string, number>): number | undefined =>
-		Object.entries(heights).find(([className]) => mod.target.schema().isA(preset.className, className))?.[1];
-	return byClass(USUAL_HEIGHTS) ?? floorOf(preset, mod) ?? bottomOf(preset, mod) ?? byClass(GUESSED_HEIGHTS) ?? 0;
-}
-
-function bottomOf(preset: Preset, mod: Mod): number | undefined {
-	const sprite = ownImage(mod, preset, "SpriteFile", 1);
-	return sprite && Math.ceil(sprite.height + (pointOf(preset, "SpriteOffset")?.y || -sprite.height / 2));
-}
-
-/** A terrain object with a room in it has that room's floor level with the ground. */
-function floorOf(preset: Preset, mod: Mod): number | undefined {
-	const image = ownImage(mod, preset, "MaterialFile") ?? ownImage(mod, preset, "FGColorFile");
-	if (!image) return undefined;
-	const rowBelow = (isWanted: (index: number) => boolean): number =>
-		Math.floor(image.pixels.findLastIndex(isWanted) / image.width) + 1;
-	const [floor, bottom] = [rowBelow((index) => index === MATERIAL.cavity), rowBelow(isSolid)];
-	// The game centres an image that has no offset, unless it is as small as one square of the bunker grid.
-	const top = pointOf(preset, "BitmapOffset")?.y ?? (image.height > 24 ? -Math.floor(image.height / 2) : 0);
-	return top + (floor > 0 && bottom - floor <= THICKEST_FLOOR ? floor : bottom - BEDDING);
 }

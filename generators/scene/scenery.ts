@@ -23,6 +23,7 @@ export function drawScenery(terrain: Bitmap, biome: Biome, random: Random, draft
 		{ depth: "sky" as const, bitmap: drawSky(weather, random) },
 	];
 	const layers = drawn.map(({ depth, bitmap }) => ({
+		name: `${draft.name} (${depth} layer)`,
 		path: draft.image(depth.charAt(0).toUpperCase() + depth.slice(1), bitmap),
 		ratio: scrollRatio(SPEEDS[depth], bitmap.height, terrain.height),
 		isOpaque: depth === "sky",

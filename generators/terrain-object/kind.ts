@@ -14,7 +14,7 @@ import { isSolid, MATERIAL } from "../../lib/art/terrain/materials.ts";
 import type { Point } from "../../lib/game/point.ts";
 import type { Target } from "../../lib/game/target.ts";
 import { defineKind } from "../../lib/scaffold/kind.ts";
-import { standingHeight } from "../scene/placing.ts";
+import { standingHeight } from "../scene/standing.ts";
 import { questions, type TerrainObjectAnswers } from "./questions.ts";
 import { place } from "./site.ts";
 

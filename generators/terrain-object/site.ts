@@ -41,9 +41,7 @@ function positionFor(scene: Preset, preset: Preset, siting: Siting, draft: Draft
 	const { at } = siting;
 	if (!ground) {
 		if (at?.y !== undefined) return { x: at.x, y: at.y };
-		throw new Refusal(
-			`The terrain image of "${scene.name}" is not in the mod, so its ground is unknown. Give --at X,Y.`,
-		);
+		throw new Refusal(`The terrain image of "${scene.name}" is a stock one, or cannot be read. Give --at X,Y.`);
 	}
 	if (at) requireInside(at, ground);
 	return positionOf(at ?? { x: freeSite(scene, preset, ground, siting), y: undefined }, preset, draft.mod(), ground);

@@ -1,10 +1,9 @@
 import type { Bitmap } from "../art/bitmap.ts";
-import { decodeImage } from "../art/image/decode.ts";
 import { wrapped } from "../art/noise.ts";
 import { type Surface, surfaceOf } from "../art/terrain/surface.ts";
-import { imageFiles } from "./images.ts";
 import type { Block, Mod } from "./model.ts";
-import { blockOf, entriesOf, numberOf, pathEntryOf, pointOf, textOf } from "./query.ts";
+import { blockOf, entriesOf, numberOf, pointOf, textOf } from "./query.ts";
+import { ModImages } from "./sprites.ts";
 
 export interface Box {
 	readonly x: number;
@@ -35,19 +34,11 @@ export function groundFrom(terrain: Bitmap, wraps: boolean): Ground {
 	return { ...surface, width, height, wraps, terrain, heightAt: (x) => surface.levels[wrapped(x, width)] ?? height };
 }
 
-/** Undefined where the scene's terrain is not an indexed image in this mod, as with a stock terrain. */
+/** Undefined where the scene's terrain cannot be read, as with a stock terrain. */
 export function groundOf(mod: Mod, scene: Block): Ground | undefined {
 	const terrain = blockOf(scene, "Terrain");
-	const bitmap = ownImage(mod, terrain, "BitmapFile");
+	const bitmap = new ModImages(mod).imageOf(terrain, "BitmapFile");
 	return bitmap && groundFrom(bitmap, numberOf(terrain, "WrapX") !== 0);
-}
-
-/** The indices of the image that a property names, where that is an indexed file to hand. `frames` is for a sprite. */
-export function ownImage(mod: Mod, block: Block | undefined, key: string, frames?: number): Bitmap | undefined {
-	const path = pathEntryOf(block, key)?.value;
-	const file = path && imageFiles(mod, path, frames)[0]?.found;
-	const bytes = file ? mod.finder.read(file) : undefined;
-	return bytes && decodeImage(bytes, file).indexed?.bitmap;
 }
 
 /** As the game has them: a later area replaces an earlier one of its name. */

@@ -4,8 +4,8 @@ import { describe, expect, test } from "vitest";
 import { Bitmap } from "../../../lib/art/bitmap.ts";
 import { encodeImage } from "../../../lib/art/image/encode.ts";
 import { TARGET_NAMES, targetNamed } from "../../../lib/game/target.ts";
-import { ownImage } from "../../../lib/mod/ground.ts";
 import { blockOf, entriesOf, numberOf, pointOf } from "../../../lib/mod/query.ts";
+import { ModImages } from "../../../lib/mod/sprites.ts";
 import { copied, SMALL, workshop } from "./support.ts";
 
 const PARTS = ["material", "debris", "backdrop", "terrain-object"];
@@ -150,7 +150,7 @@ test("an imported strip of land is mirrored to wrap, and reaches the bottom of t
 	});
 	const { mod } = shop.read();
 	const layer = mod.findPreset("SLBackground", "Ramp");
-	const image = ownImage(mod, layer, "BitmapFile");
+	const image = new ModImages(mod).imageOf(layer, "BitmapFile");
 	expect([image.width, image.height, image.get(0, 0), image.get(0, 719)]).toEqual([200, 720, 0, 251]);
 	expect(numberOf(layer, "DrawTransparent")).toBe(1);
 });
@@ -161,7 +161,7 @@ test("imported debris is cut into numbered pieces that stand on the middle of th
 	const { files } = await shop.add("debris", "Posts", { sprite, pieces: 3 });
 	expect([...files.keys()].filter((path) => /Posts00[012]\.png$/.test(path))).toHaveLength(3);
 	const { mod } = shop.read();
-	const piece = ownImage(mod, mod.findPreset("TerrainDebris", "Posts"), "DebrisFile", 3);
+	const piece = new ModImages(mod).imageOf(mod.findPreset("TerrainDebris", "Posts"), "DebrisFile");
 	expect([piece.width, piece.height, piece.get(0, 9), piece.get(0, 10)]).toEqual([4, 20, 251, 0]);
 });
 
@@ -170,7 +170,7 @@ test("a bunker is solid where it is drawn, has a way right through, and its chil
 	await shop.add("terrain-object", "Fort", { child: ["Brain Case@10", "Door Slide Short@-84,-24,rotation=90"] });
 	const { mod } = shop.read();
 	const fort = mod.findPreset("TerrainObject", "Fort");
-	const [materials, front] = ["MaterialFile", "FGColorFile"].map((key) => ownImage(mod, fort, key));
+	const [materials, front] = ["MaterialFile", "FGColorFile"].map((key) => new ModImages(mod).imageOf(fort, key));
 	expect(materials.pixels.every((index, at) => (index === CONCRETE) === (front.pixels[at] !== 0))).toBe(true);
 	expect(new Set(materials.crop(0, 48, 192, 48).pixels)).toEqual(new Set([CAVITY]));
 	const [brain, door] = entriesOf(fort, "AddChildObject").map(({ block }) => block);
@@ -188,7 +188,7 @@ test("an imported terrain object is solid under its picture and hollow under its
 	const background = shop.paint("room.png", 30, 30, (_, y) => (y < 20 ? 0x202020 : undefined));
 	await shop.add("terrain-object", "Shed", { sprite, background, material: "Wood" });
 	const { mod } = shop.read();
-	const materials = ownImage(mod, mod.findPreset("TerrainObject", "Shed"), "MaterialFile");
+	const materials = new ModImages(mod).imageOf(mod.findPreset("TerrainObject", "Shed"), "MaterialFile");
 	expect([5, 15, 25].map((y) => materials.get(3, y))).toEqual([WOOD, CAVITY, 0]);
 });
 

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { areasOf, ownImage } from "../../../lib/mod/ground.ts";
+import { areasOf } from "../../../lib/mod/ground.ts";
 import { blockOf, entriesOf, numberOf, pointOf } from "../../../lib/mod/query.ts";
+import { ModImages } from "../../../lib/mod/sprites.ts";
 import { copied, SMALL, workshop } from "./support.ts";
 
 test.for([
@@ -15,7 +16,7 @@ test.for([
 	const shop = workshop(target);
 	await shop.add("scene", "Vale", { kind, ...SMALL });
 	const { mod, scene, ground } = shop.read();
-	expect(ownImage(mod, scene, "PreviewBitmapFile")).toMatchObject({ width, height });
+	expect(new ModImages(mod).imageOf(scene, "PreviewBitmapFile")).toMatchObject({ width, height });
 	expect(pointOf(scene, "LocationOnPlanet")).not.toEqual({ x: 0, y: 0 });
 	const areas = new Map(areasOf(scene).map(({ name, boxes }) => [name, boxes]));
 	const needed = ["LZ Team 1", "LZ All", "Red Brain", "Green Brain", "LZ Attacker", "Main Bunker", "Brain"];
@@ -27,6 +28,8 @@ test.for([
 		expect(ground.heightAt(x) - y - tall).toBeLessThan(40);
 	}
 	const layers = entriesOf(scene, "AddBackgroundLayer").map(({ block }) => block);
+	// A saved game names each layer, and the game crashes on loading one that has no name.
+	expect(new Set(layers.map((layer) => layer.rawName ?? "None")).size).toBe(5);
 	const speeds = layers.map((layer) => pointOf(layer, "ScrollRatio").x);
 	expect(speeds).toEqual(speeds.toSorted((a, b) => b - a));
 	expect(layers.map((layer) => numberOf(layer, "DrawTransparent"))).toEqual([1, 1, 1, 1, 0]);
