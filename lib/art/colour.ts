@@ -5,6 +5,7 @@ type Oklab = readonly [lightness: number, a: number, b: number];
 /** Index 0 is transparent, and 255 draws black in the Community Project, so art uses those between. */
 const FIRST_USABLE = 1;
 const LAST_USABLE = 254;
+const MOST_REMEMBERED = 2 ** 18;
 
 /** Oklab, in which the distance between two colours follows how different they look. */
 function toOklab(colour: Rgb): Oklab {
@@ -26,25 +27,31 @@ function linear(channel: number): number {
 
 /** Makes a function that gives the position, among these colours, of the one that looks most like a colour. */
 export function nearestAmong(colours: readonly Rgb[]): (colour: Rgb) => number {
-	const candidates = colours.map(toOklab);
+	const candidates = Float64Array.from(colours.flatMap(toOklab));
 	const remembered = new Map<number, number>();
 	const search = (colour: Rgb): number => {
 		const [lightness, a, b] = toOklab(colour);
 		let best = 0;
 		let least = Number.POSITIVE_INFINITY;
-		candidates.forEach((candidate, position) => {
-			const distance = (candidate[0] - lightness) ** 2 + (candidate[1] - a) ** 2 + (candidate[2] - b) ** 2;
+		// A photograph comes here a million times, so this is a plain loop over a flat array.
+		for (let at = 0; at < candidates.length; at += 3) {
+			const lighter = (candidates[at] ?? 0) - lightness;
+			const redder = (candidates[at + 1] ?? 0) - a;
+			const yellower = (candidates[at + 2] ?? 0) - b;
+			const distance = lighter * lighter + redder * redder + yellower * yellower;
 			if (distance < least) {
-				best = position;
+				best = at / 3;
 				least = distance;
 			}
-		});
+		}
 		return best;
 	};
 	return (colour) => {
 		const key = (colour[0] << 16) | (colour[1] << 8) | colour[2];
-		const position = remembered.get(key) ?? search(colour);
-		remembered.set(key, position);
+		const known = remembered.get(key);
+		if (known !== undefined) return known;
+		const position = search(colour);
+		if (remembered.size < MOST_REMEMBERED) remembered.set(key, position);
 		return position;
 	};
 }

@@ -37,7 +37,7 @@ export function readBmpHeader(bytes: Buffer): BmpHeader {
 	if (!HEADER_SIZES.includes(headerSize)) throw damaged("it does not start with a BMP header");
 	const tableStart = FILE_HEADER_SIZE + headerSize;
 	if (bytes.length < tableStart) throw cutOff();
-	const { width, signedHeight, bitsPerPixel, compression, entrySize } = readInfo(bytes, headerSize);
+	const { width, signedHeight, bitsPerPixel, compression } = readInfo(bytes, headerSize);
 	const height = Math.abs(signedHeight);
 	requireSaneSize(width, height);
 	const kind = STORAGES[compression];
@@ -49,14 +49,15 @@ export function readBmpHeader(bytes: Buffer): BmpHeader {
 	const plainSize = bmpRowSize(width, bitsPerPixel) * (height - 1) + Math.ceil((width * bitsPerPixel) / 8);
 	if (bytes.length < pixelStart + (kind.storage === "runs" ? 2 : plainSize)) throw cutOff();
 	const indexed = bitsPerPixel <= 8;
-	const tableEnd = Math.min(pixelStart, tableStart + (indexed ? entrySize << bitsPerPixel : 0));
+	const layout = headerSize === OS2_HEADER_SIZE ? "bgr" : "bgr0";
+	const tableEnd = Math.min(pixelStart, tableStart + (indexed ? layout.length << bitsPerPixel : 0));
 	const facts: ImageFacts = {
 		format: "bmp",
 		width,
 		height,
 		colours: indexed ? "indexed" : "true colour",
 		bitsPerPixel,
-		palette: readColourTable(bytes.subarray(tableStart, tableEnd), entrySize, [2, 1, 0]),
+		palette: readColourTable(bytes.subarray(tableStart, tableEnd), layout),
 		hasTransparencyChunk: false,
 		headerSize,
 		topDown: signedHeight < 0,
@@ -65,14 +66,16 @@ export function readBmpHeader(bytes: Buffer): BmpHeader {
 	return { facts, runLengthEncoded: kind.storage === "runs", masks, pixelData: bytes.subarray(pixelStart) };
 }
 
-function readInfo(bytes: Buffer, headerSize: number) {
+function readInfo(
+	bytes: Buffer,
+	headerSize: number,
+): Record<"width" | "signedHeight" | "bitsPerPixel" | "compression", number> {
 	const old = headerSize === OS2_HEADER_SIZE;
 	return {
 		width: old ? bytes.readUInt16LE(18) : bytes.readInt32LE(18),
 		signedHeight: old ? bytes.readUInt16LE(20) : bytes.readInt32LE(22),
 		bitsPerPixel: bytes.readUInt16LE(old ? 24 : 28),
 		compression: old ? 0 : bytes.readUInt32LE(30),
-		entrySize: old ? 3 : 4,
 	};
 }
 

@@ -1,4 +1,4 @@
-import type { Palette } from "../../game/target.ts";
+import type { Palette, Rgb } from "../../game/target.ts";
 
 /** What the headers of a PNG or BMP file say. */
 export interface ImageFacts {
@@ -41,10 +41,22 @@ export function requireSaneSize(width: number, height: number, mostMegapixels = 
 	}
 }
 
-/** Reads a colour table whose entries are `size` bytes apart, with red, green and blue at these offsets. */
-export function readColourTable(table: Buffer, size: number, [red, green, blue]: [number, number, number]): Palette {
-	return Array.from({ length: Math.floor(table.length / size) }, (_, entry) => {
-		const at = entry * size;
-		return [table[at + red] ?? 0, table[at + green] ?? 0, table[at + blue] ?? 0];
+/** How each format lays out an entry of its colour table. */
+type TableLayout = "rgb" | "bgr" | "bgr0";
+
+const MOST_TABLES_KEPT = 64;
+/** A mod's thousands of images share a few tables. Equal ones give the same object, which callers may rely on. */
+const tablesRead = new Map<string, Palette>();
+
+export function readColourTable(table: Buffer, layout: TableLayout): Palette {
+	const key = `${layout} ${table.toString("latin1")}`;
+	const known = tablesRead.get(key);
+	if (known) return known;
+	const palette = Array.from({ length: Math.floor(table.length / layout.length) }, (_, entry): Rgb => {
+		const channel = (letter: string): number => table[entry * layout.length + layout.indexOf(letter)] ?? 0;
+		return [channel("r"), channel("g"), channel("b")];
 	});
+	if (tablesRead.size >= MOST_TABLES_KEPT) tablesRead.clear();
+	tablesRead.set(key, palette);
+	return palette;
 }

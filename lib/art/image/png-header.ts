@@ -52,7 +52,7 @@ export function readPngHeader(bytes: Buffer): PngHeader {
 		height,
 		colours: type.colours,
 		bitsPerPixel: depth * type.channels,
-		palette: readColourTable(table.subarray(0, 256 * 3), 3, [0, 1, 2]),
+		palette: readColourTable(table.subarray(0, 256 * 3), "rgb"),
 		hasTransparencyChunk: chunkData(chunks, "tRNS") !== undefined,
 	};
 	return { facts, channels: type.channels, depth, interlaced: interlace === 1, chunks };
