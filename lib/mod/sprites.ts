@@ -13,8 +13,11 @@ export interface Sprite {
 	readonly offset: Point;
 }
 
+/** Keeping every terrain of a mod would fill the memory. */
+const MOST_PIXELS_KEPT = 3e6;
+
 /**
- * The images that a mod's objects name, each read once. One that is missing or unreadable is undefined, as is a stock
+ * The images that a mod's objects name. One that is missing or unreadable is undefined, as is a stock
  * one when the mod was loaded without the game: saying why is the check's job.
  */
 export class ModImages {
@@ -49,8 +52,10 @@ export class ModImages {
 
 	#image(file: string | undefined): Bitmap | undefined {
 		if (file === undefined) return undefined;
-		if (!this.#read.has(file)) this.#read.set(file, this.#decode(file));
-		return this.#read.get(file);
+		if (this.#read.has(file)) return this.#read.get(file);
+		const bitmap = this.#decode(file);
+		if (!bitmap || bitmap.pixels.length <= MOST_PIXELS_KEPT) this.#read.set(file, bitmap);
+		return bitmap;
 	}
 
 	/** An offset of 0, 0 centres the sprite. A copy keeps the offset of its original, even with a sprite of its own. */

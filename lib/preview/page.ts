@@ -16,6 +16,8 @@ export interface PageOptions {
 	readonly assumedBecause?: string | undefined;
 	/** Makes the page reload once the script at `file`, beside it, gives another stamp. */
 	readonly watch?: { readonly file: string; readonly stamp: string } | undefined;
+	/** Leaves out the things that do not have this in their names. */
+	readonly only?: string | undefined;
 	readonly progress?: (doing: string) => void;
 }
 
@@ -33,7 +35,7 @@ const MANY_CARDS = 40;
 
 export function drawPage({ mod, diagnostics }: Checked, options: PageOptions): Page {
 	const studio = new Studio(mod);
-	const sections = sectionsOf(studio).map(({ title, subjects }) => {
+	const sections = sectionsOf(studio, options.only).map(({ title, subjects }) => {
 		const idOf = idMaker(title);
 		const articles = subjects.map(({ preset, draw }) => {
 			options.progress?.(`Drawing ${title.toLowerCase()}: ${preset.name}`);

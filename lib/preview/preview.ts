@@ -9,7 +9,7 @@ import { type Detection, detectTarget } from "../mod/detect-target.ts";
 import { enclosingModFolder, isFolder, openFolder } from "../mod/folder.ts";
 import { drawPage, PAGE_START, type Page, type PageOptions } from "./page.ts";
 
-export interface PreviewOptions extends Pick<PageOptions, "watch" | "progress"> {
+export interface PreviewOptions extends Pick<PageOptions, "watch" | "only" | "progress"> {
 	readonly out?: string | undefined;
 	readonly game?: string | undefined;
 	readonly target?: TargetName | undefined;
@@ -36,6 +36,9 @@ export function writePreview(folder: string, options: PreviewOptions = {}): Prev
 	const game = gameFor(detection.target, folder, options.game);
 	const checked = checkMod(files, { target: detection.target, game });
 	const { html, counts } = drawPage(checked, { ...options, ...detection, hasGame: game !== undefined });
+	if (options.only && counts.length === 0 && !options.watch) {
+		throw new Refusal(`Nothing that can be drawn has "${options.only}" in its name.`);
+	}
 	commit(dirname(file), new Map([[basename(file), Buffer.from(html)]]));
 	return { ...detection, file, counts, game, diagnostics: checked.diagnostics };
 }

@@ -28,14 +28,19 @@ export interface Section {
 /** Attachables in these properties are effects, or are shown as a part of their holder. */
 const NOT_PARTS = ["Flash", "Door", "EntryWound", "ExitWound", "BreakWound", "ParentBreakWound"];
 
-/** What the page shows, in order. A section with nothing in it is left out. */
-export function sectionsOf(studio: Studio): Section[] {
+/** The scenes share this many pixels, about ten of the usual size, so that a browser can still open the page. */
+const SCENE_PIXELS = 60e6;
+
+/** What the page shows, in order: the things with `only` in their names. A section with nothing in it is left out. */
+export function sectionsOf(studio: Studio, only = ""): Section[] {
 	const { mod } = studio;
 	const materials = lazy(() => new Materials(studio));
 	const arenas = lazy(() => arenasOf(mod));
 	const mounts = mountsIn(mod);
 	const notParts = usedAs(mod.presets, NOT_PARTS);
-	const remaining = new Set(mod.presets);
+	const isWanted = ({ name }: Preset): boolean => name.toLowerCase().includes(only.toLowerCase());
+	const remaining = new Set(mod.presets.filter(isWanted));
+	const mostPixels = SCENE_PIXELS / [...remaining].filter(({ className }) => className === "Scene").length;
 	const take = (test: (preset: Preset) => boolean, draw: (preset: Preset) => Card): Subject[] =>
 		[...remaining]
 			.filter((preset) => test(preset) && remaining.delete(preset))
@@ -58,8 +63,7 @@ export function sectionsOf(studio: Studio): Section[] {
 		Attachables: take(isPart("Attachable"), drawPart),
 		Scenes: take(isA("Scene"), (scene) =>
 			sceneCard(
-				studio,
-				materials(),
+				{ studio, materials: materials(), mostPixels },
 				scene,
 				arenas().filter((arena) => arena.scene === scene.name),
 			),
@@ -69,10 +73,12 @@ export function sectionsOf(studio: Studio): Section[] {
 		"Terrain objects": take(isA("TerrainObject"), (object) => terrainObjectCard(studio, materials(), object)),
 		Actors: take(isA("Actor"), (actor) => objectCard(studio, actor)),
 		Emitters: take(isPart("AEmitter"), drawPart),
-		Materials: mod.materials.map((slot) => ({
-			preset: slot.preset,
-			draw: () => materialCard(studio, materials(), slot),
-		})),
+		Materials: mod.materials
+			.filter(({ preset }) => isWanted(preset))
+			.map((slot) => ({
+				preset: slot.preset,
+				draw: () => materialCard(studio, materials(), slot),
+			})),
 		Debris: take(isA("TerrainDebris"), (debris) => debrisCard(studio, debris)),
 		Backdrops: take(
 			({ className }) => ["SLBackground", "SceneLayer"].includes(className),

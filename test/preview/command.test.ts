@@ -60,3 +60,9 @@ test("--watch will not write into the mod that it watches", () => {
 	expect([status, stderr]).toEqual([2, expect.stringContaining("must be outside the mod")]);
 	expect(existsSync(join(mod, "page.html"))).toBe(false);
 });
+
+test("--only picks things by a part of their name, and refuses one that nothing has", () => {
+	const mod = handWritten([thing("HDFirearm", "Long Rod", "Rod.png"), thing("ADoor", "Gate", "Rod.png")]);
+	expect(writePreview(mod, { out: scratch(), only: "rod" }).counts).toEqual([["Guns", 1]]);
+	expect(() => writePreview(mod, { out: scratch(), only: "wand" })).toThrow(/"wand" in its name/);
+});

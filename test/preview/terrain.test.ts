@@ -8,7 +8,7 @@ import { block, copy, handWritten, image, png, studioOf, vector } from "./suppor
 const [AIR, CAVITY, SNOW, STONE, JADE] = [0, 1, 6, 12, 100];
 const [WALL, SKY] = [50, 60];
 
-function painted(rows: number[][], inTerrain: string[] = [], before: string[] = []) {
+function painted(rows: number[][], inTerrain: string[] = [], before: string[] = [], mostPixels = 100) {
 	const width = rows[0]?.length ?? 0;
 	const jade = block(
 		"AddMaterial = Material",
@@ -35,8 +35,9 @@ function painted(rows: number[][], inTerrain: string[] = [], before: string[] = 
 	const { studio, last } = studioOf(
 		handWritten([jade, ...before, block("AddScene = Scene", "PresetName = S", terrain, sky)], files),
 	);
-	const result = paintTerrain(studio, new Materials(studio), last, placedIn(last));
-	const rowsOf = (bitmap?: Bitmap) => rows.map((row, y) => row.map((_, x) => bitmap?.get(x, y)));
+	const result = paintTerrain({ studio, materials: new Materials(studio), mostPixels }, last, placedIn(last));
+	const rowsOf = (bitmap?: Bitmap) =>
+		bitmap && Array.from({ length: bitmap.height }, (_, y) => [...bitmap.crop(0, y, bitmap.width, 1).pixels]);
 	return { seen: rowsOf(result?.seen), materials: rowsOf(result?.materials) };
 }
 
@@ -95,4 +96,9 @@ test("a terrain object is stamped with its child, and what hangs over the edge c
 		[32, SKY, SKY, 31],
 		[SKY, 31, 32, SKY],
 	]);
+});
+
+test("a scene past its share of pixels is drawn at half size", () => {
+	const row = [STONE, STONE, SNOW, SNOW];
+	expect(painted([row, row], [], [], 7).materials).toEqual([[STONE, SNOW]]);
 });

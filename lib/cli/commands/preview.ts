@@ -18,6 +18,7 @@ export default defineCommand({
 	flags: {
 		out: { value: "FILE", short: "o", help: "The page to write. By default, <Mod>-preview.html." },
 		watch: { short: "w", help: "Keep running, and refresh the open page whenever the mod changes." },
+		only: { value: "TEXT", help: "Draw only the things that have this in their names." },
 		game: GAME_FLAG,
 		target: { ...COMMON_FLAGS.target, help: "The game version to read the mod as." },
 		force: { help: "Replace a file that is not an earlier preview." },

@@ -8,12 +8,11 @@ import { drawPieces, piecesOf } from "../figure.ts";
 import { pair } from "../marks.ts";
 import { h } from "../markup.ts";
 import { boxAround, cornersOf, ORIGIN } from "../pose.ts";
-import type { Materials } from "../scene/materials.ts";
 import { areaOverlays, arenaOverlay, objectOverlays } from "../scene/overlays.ts";
 import { placedIn, stampOf } from "../scene/placed.ts";
-import { paintTerrain } from "../scene/terrain.ts";
+import { paintTerrain, type Scenery } from "../scene/terrain.ts";
 import { boxOf, drawStage, miniature, toggle } from "../stage.ts";
-import { imageElement, type Studio } from "../studio.ts";
+import { imageElement } from "../studio.ts";
 
 const THUMBNAIL_WIDTH = 88;
 const MOST_CHIPS = 80;
@@ -22,9 +21,10 @@ const MOST_MARKED_STAMPS = 12;
 /** What is shown, at the least, of a scene whose terrain is not at hand. */
 const BLANK = { x: 0, y: 0, width: 1600, height: 900 };
 
-export function sceneCard(studio: Studio, materials: Materials, scene: Preset, arenas: readonly Arena[]): Card {
+export function sceneCard(scenery: Scenery, scene: Preset, arenas: readonly Arena[]): Card {
+	const { studio, materials } = scenery;
 	const placed = placedIn(scene);
-	const terrain = paintTerrain(studio, materials, scene, placed);
+	const terrain = paintTerrain(scenery, scene, placed);
 	const stamped = new Set(placed.filter(({ block }) => stampOf(studio, block)));
 	const loose = placed.filter((each) => !stamped.has(each));
 	const overlays = [
@@ -64,7 +64,7 @@ export function sceneCard(studio: Studio, materials: Materials, scene: Preset, a
 			["Gravity", gravity && pair(gravity)],
 			["Placed objects", String(placed.length)],
 			["No picture for", terrain ? undefined : "its terrain"],
-			["Too large to draw in full", terrain?.isReduced ? "only its bare ground is shown" : undefined],
+			["Drawn at", terrain && terrain.step > 1 ? `1/${terrain.step} size, with no frosting or debris` : undefined],
 		],
 		related: [
 			blockOf(scene, "Terrain"),

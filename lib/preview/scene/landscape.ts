@@ -1,4 +1,5 @@
 import { Bitmap } from "../../art/bitmap.ts";
+import { resize } from "../../art/image/sheet.ts";
 import { isSolid, MATERIAL } from "../../art/terrain/materials.ts";
 import type { Point } from "../../game/point.ts";
 import type { Stamp } from "./placed.ts";
@@ -22,6 +23,11 @@ export function textured({ width, height, pixels }: Bitmap, tileOf: (material: n
 	return colours;
 }
 
+/** A copy with one pixel for every `step` along each side. */
+export function shrunk(bitmap: Bitmap, step: number): Bitmap {
+	return step === 1 ? new Bitmap(bitmap.width, bitmap.height, bitmap.pixels.slice()) : resize(bitmap, 1 / step);
+}
+
 /** The three layers that the game keeps of a terrain. */
 export class Landscape {
 	readonly materials: Bitmap;
@@ -40,14 +46,17 @@ export class Landscape {
 	}
 
 	/** Where the scene wraps, what hangs over one edge comes in at the other. */
-	stamp(stamp: Stamp, position: Point, wraps: boolean): void {
-		const [left, top] = [Math.floor(position.x + stamp.offset.x), Math.floor(position.y + stamp.offset.y)];
+	stamp(stamp: Stamp, position: Point, step: number, wraps: boolean): void {
+		const [left, top] = [
+			Math.floor((position.x + stamp.offset.x) / step),
+			Math.floor((position.y + stamp.offset.y) / step),
+		];
 		const { width } = this.materials;
 		const lefts = wraps ? [left - width, left, left + width] : [left];
-		for (const x of lefts.filter((each) => each < width && each + stamp.width > 0)) {
+		for (const x of lefts.filter((each) => each < width && each + stamp.width / step > 0)) {
 			for (const layer of ["materials", "front", "back"] as const) {
 				const image = stamp[layer];
-				if (image) this[layer].stamp(image, x, top);
+				if (image) this[layer].stamp(shrunk(image, step), x, top);
 			}
 		}
 	}

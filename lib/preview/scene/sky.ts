@@ -14,17 +14,23 @@ type RowPainter = (row: Uint8Array, y: number) => void;
 
 /**
  * Gives each row of a scene's backdrop. Its layers move with the camera, so this is how they stand while the camera
- * is on the ground.
+ * is on the ground. `terrain` has one pixel for every `step` of the scene.
  */
-export function skyOf(studio: Studio, scene: Block, terrain: Bitmap, plain: number): (y: number) => Uint8Array {
+export function skyOf(
+	studio: Studio,
+	scene: Block,
+	terrain: Bitmap,
+	step: number,
+	plain: number,
+): (y: number) => Uint8Array {
 	const levels = Int32Array.from(surfaceOf(terrain).levels).sort();
-	const ground = levels[levels.length >> 1] ?? 0;
-	const cameraTop = Math.max(0, Math.min(terrain.height - SCREEN_HEIGHT, ground - SCREEN_HEIGHT / 2));
+	const ground = (levels[levels.length >> 1] ?? 0) * step;
+	const cameraTop = Math.max(0, Math.min(terrain.height * step - SCREEN_HEIGHT, ground - SCREEN_HEIGHT / 2));
 	const painters = entriesOf(scene, "AddBackgroundLayer")
 		.toReversed()
 		.flatMap(({ block }) => {
 			const image = studio.images.imageOf(block, "BitmapFile");
-			return block && image ? layerPainter(studio, block, image, cameraTop) : [];
+			return block && image ? layerPainter(studio, block, image, cameraTop, step) : [];
 		});
 	const row = new Uint8Array(terrain.width);
 	return (y) => {
@@ -34,7 +40,7 @@ export function skyOf(studio: Studio, scene: Block, terrain: Bitmap, plain: numb
 	};
 }
 
-function layerPainter(studio: Studio, layer: Block, image: Bitmap, cameraTop: number): RowPainter {
+function layerPainter(studio: Studio, layer: Block, image: Bitmap, cameraTop: number, step: number): RowPainter {
 	const { width, height, pixels } = image;
 	const canScale = studio.mod.target.schema().propertiesOf(layer.className).has("IgnoreAutoScaling");
 	const fitted = Math.min(MOST_AUTO_SCALE, Math.max(1, SCREEN_HEIGHT / height));
@@ -45,7 +51,7 @@ function layerPainter(studio: Studio, layer: Block, image: Bitmap, cameraTop: nu
 	const top =
 		cameraTop - Math.floor(cameraTop * scrollRatio(scroll, wraps, height)) + offsetOf(layer, "OriginPointOffset").y;
 	return (row, y) => {
-		const line = Math.floor((y - top) / scale);
+		const line = Math.floor((y * step - top) / scale);
 		if (!wraps && (line < 0 || line >= height)) {
 			// Past a layer's edge, the game goes on with the colour at the middle of that edge.
 			const fill = image.get(width >> 1, line < 0 ? 0 : height - 1);
@@ -53,7 +59,8 @@ function layerPainter(studio: Studio, layer: Block, image: Bitmap, cameraTop: nu
 			return;
 		}
 		const start = wrapped(line, height) * width;
-		for (let x = 0; x < row.length; x++) row[x] = pixels[start + (Math.floor(x / scale) % width)] || (row[x] ?? 0);
+		for (let x = 0; x < row.length; x++)
+			row[x] = pixels[start + (Math.floor((x * step) / scale) % width)] || (row[x] ?? 0);
 	};
 }
 
