@@ -5,14 +5,14 @@ import { box, overlap, pattern, rounded, stripes, symmetric, union } from "../..
 
 const STENCIL = [".########.", "##########", "###.#.....", "###.......", "##........"];
 
-/** An army box with a pistol stencilled on its side. */
+/** A bright box with a pistol stencilled on its side. */
 export function drawCrate(): Bitmap {
 	return new Canvas(24, 17)
-		.paint(box(2, 4, 20, 12), RAMPS.olive)
-		.paint(rounded(1, 1, 22, 4), RAMPS.olive)
+		.paint(box(2, 4, 20, 12), RAMPS.orange)
+		.paint(rounded(1, 1, 22, 4), RAMPS.orange)
 		.paint(symmetric(box(3, 1, 2, 15), 11.5), RAMPS.steel, "post")
 		.ink(symmetric(box(3, 4, 2, 2), 11.5), RAMPS.brass, TONE.light)
-		.ink(pattern(7, 8, STENCIL), RAMPS.yellow, TONE.light)
+		.ink(pattern(7, 8, STENCIL), RAMPS.white, TONE.glint)
 		.outline()
 		.toBitmap();
 }

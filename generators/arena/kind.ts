@@ -11,6 +11,7 @@ import {
 	qualified,
 	qualifiedOwn,
 	scriptData,
+	writeHelpers,
 } from "../scripted/script.ts";
 import { sceneFor, siteOf } from "../scripted/site.ts";
 import { drawBarrel, drawCrate } from "./art.ts";
@@ -50,7 +51,7 @@ async function writeActivity(answers: ArenaAnswers, draft: Draft): Promise<void>
 		arena: arenaData(answers, layout, draft, draft.name),
 	});
 	for (const part of ["Rounds", "Fighters", "Field"]) draft.lua(part, `arena/${part.toLowerCase()}.lua`, script);
-	draft.lua("Helpers", "scripted/helpers.lua");
+	writeHelpers(draft);
 	await draft.ini("arena/arena.ini", {
 		...script,
 		summary: "A deathmatch in rounds. Pick any team, and bots fill the others.",

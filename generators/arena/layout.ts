@@ -19,9 +19,13 @@ const THING_GAP = 20;
 /** Chosen places keep this far from the arena's edge, and from a hazard. */
 const EDGE_GAP = 25;
 const HAZARD_GAP = 80;
+/** At the sides they keep this share of the radius free, so that a step back does not lead outside. */
+const SIDE_GAP_SHARE = 0.15;
 /** Ground that rises more than this within a soldier's width is a cliff. */
 const STEEPEST = 20;
 const SOLDIER_HALF_WIDTH = 8;
+/** A barrel rolls off a slope, so a place moves this many pixels to have one pixel less of it. */
+const SLOPE_COST = 10;
 
 /** `neighbours` are the centres of the activity's other arenas, which a chosen centre keeps away from. */
 export function layOut(site: Site, answers: ArenaAnswers, neighbours: readonly Point[]): Layout {
@@ -94,13 +98,25 @@ class Field {
 		const places = [...given];
 		const isEmpty = this.#taken.length === 0;
 		while (places.length < count) {
-			const even = isEmpty && this.#free[Math.round((places.length / (count - 1)) * (this.#free.length - 1))];
-			const place = even || cheapest(this.#free, (free) => -this.#roomAt(free));
-			if (!place || this.#roomAt(place) < gap) throw this.#noRoom(`${count} ${things}, ${gap} pixels from all else`);
+			const roomy = this.#free.filter((free) => this.#roomAt(free) >= gap);
+			const costOf = isEmpty ? this.#offEven(places.length, count, gap) : (free: Point) => -this.#roomAt(free);
+			const place = cheapest(roomy, (free) => costOf(free) + SLOPE_COST * this.#slopeAt(free));
+			if (!place) throw this.#noRoom(`${count} ${things}, ${gap} pixels from all else`);
 			places.push(place);
 			this.#taken.push(place);
 		}
 		return places;
+	}
+
+	/** The cost of straying from a place in an even row. It is steep where straying would crowd out a neighbour. */
+	#offEven(position: number, count: number, gap: number): (place: Point) => number {
+		const [left = 0, right = 0] = [this.#free[0]?.x, this.#free.at(-1)?.x];
+		const spacing = (right - left) / (count - 1);
+		const slack = Math.max(0, (spacing - gap) / 2);
+		return ({ x }) => {
+			const off = Math.abs(x - (left + position * spacing));
+			return off + Math.max(0, off - slack) * SLOPE_COST * STEEPEST;
+		};
 	}
 
 	#noRoom(forWhat: string): Refusal {
@@ -124,14 +140,20 @@ class Field {
 		return { x, y: (isBuried ? floors.findLast((floor) => floor <= y) : floors.find((floor) => floor >= y)) ?? y };
 	}
 
+	#slopeAt({ x, y }: Point): number {
+		const beside = [-SOLDIER_HALF_WIDTH, SOLDIER_HALF_WIDTH].map((step) => this.#groundAt(x + step));
+		return Math.max(...beside.map((ground) => (ground ? Math.abs(ground.y - y) : Number.POSITIVE_INFINITY)));
+	}
+
 	#isSafe(place: Point): boolean {
-		const beside = [-SOLDIER_HALF_WIDTH, SOLDIER_HALF_WIDTH].map((step) => this.#groundAt(place.x + step));
+		const sideGap = Math.max(EDGE_GAP, reachOf(this.#answers) * SIDE_GAP_SHARE);
 		return (
 			place.x >= EDGE_GAP &&
 			place.x <= this.#site.width - EDGE_GAP &&
+			Math.abs(place.x - this.#centre.x) <= reachOf(this.#answers) - sideGap &&
 			this.#holds(place, EDGE_GAP) &&
 			this.#holds({ x: place.x, y: place.y - HEADROOM }, EDGE_GAP) &&
-			beside.every((ground) => ground && Math.abs(ground.y - place.y) <= STEEPEST) &&
+			this.#slopeAt(place) <= STEEPEST &&
 			this.#site.hazards.every((hazard) => distance(hazard, place) >= HAZARD_GAP)
 		);
 	}

@@ -6,7 +6,7 @@ import type { Question, Questions } from "../../lib/scaffold/question.ts";
 import { custom, decimal, optional, several, whole, yesOrNo } from "../../lib/scaffold/questions.ts";
 import { didYouMean } from "../../lib/suggest.ts";
 import { type Spot, spot } from "../scripted/places.ts";
-import { defaultLoadout, devices, ownGuns, sceneQuestion, soldier } from "../scripted/questions.ts";
+import { defaultLoadout, devices, ownGuns, sceneQuestion, soldier, spawnable } from "../scripted/questions.ts";
 
 export interface ArenaAnswers {
 	readonly activity: ScriptedActivity | undefined;
@@ -82,16 +82,14 @@ function notBelow(
 }
 
 function placesOf(thing: string): Ask<readonly Spot[]> {
-	return several(
-		spot({ ask: `A place for a ${thing}`, help: `Where a ${thing} is. X alone is on the ground.`, advanced }),
-	);
+	return several(spot({ ask: `A place for a ${thing}`, help: "X alone is on the ground.", advanced }));
 }
 
 function countOf(things: string, usual: number, key: "crateAt" | "creatureAt" | "propAt"): Ask<number> {
 	const given = (answers: Partial<ArenaAnswers>): number | undefined => answers[key]?.length;
 	const question = whole<ArenaAnswers>({
 		ask: `Number of ${things}`,
-		help: `How many ${things} in all. Those with no given place get a chosen one.`,
+		help: `Those with no given place get a chosen one. By default, as many as were given, or else ${usual}.`,
 		least: 0,
 		most: MOST_THINGS,
 		default: (answers) => given(answers) || usual,
@@ -104,7 +102,7 @@ export const ARENA_QUESTIONS: Questions<ArenaAnswers> = {
 	activity: optional(
 		custom({
 			ask: "Add it to an activity",
-			help: "An arena activity of this mod, whose rounds it then shares. With none, it gets its own.",
+			help: "It then shares that arena activity's rounds. With none, it gets its own.",
 			placeholder: "NAME",
 			offers: ({ mod }) => arenaActivities(mod()).map((activity) => activity.preset.name),
 			irrelevant: (_, { mod }) => arenaActivities(mod()).length === 0 && `${NO_ACTIVITY}.`,
@@ -122,7 +120,7 @@ export const ARENA_QUESTIONS: Questions<ArenaAnswers> = {
 	),
 	height: whole({
 		ask: "Height in pixels",
-		help: "The rectangle's height in pixels.",
+		help: "For a rectangle.",
 		least: 150,
 		most: 8000,
 		default: 500,
@@ -130,24 +128,22 @@ export const ARENA_QUESTIONS: Questions<ArenaAnswers> = {
 	}),
 	radius: whole({
 		ask: "Radius in pixels",
-		help: "The circle's radius in pixels. A soldier is about 50 tall.",
+		help: "For a circle. A soldier is about 50 tall.",
 		least: 100,
 		most: 4000,
 		default: 450,
 		irrelevant: ({ width }) => width !== undefined && "With a width, the arena is a rectangle.",
 	}),
-	walls: yesOrNo({ ask: "Walls", help: "Walls keep everyone in. Without them, leaving hurts.", default: false }),
+	walls: yesOrNo({ ask: "Walls", help: "They keep everyone in. Without them, leaving hurts.", default: false }),
 	loadout: devices({
 		ask: "A weapon to start with",
-		help: "What everyone starts with. By default the mod's first gun, or else the stock SMG.",
+		help: "By default the mod's first gun, or else the stock SMG.",
 		default: (_, { mod }) => defaultLoadout(mod()),
 	}),
-	centre: optional(
-		spot({ ask: "Centre", help: "The centre. X alone is at the ground. By default, a level place.", advanced }),
-	),
+	centre: optional(spot({ ask: "Centre", help: "X alone is at the ground. By default, a level place.", advanced })),
 	outsideDamage: decimal({
-		ask: "Damage outside",
-		help: "Health lost each second outside the arena. A soldier has 100.",
+		ask: "Damage each second outside",
+		help: "A soldier has 100 health.",
 		least: 0,
 		most: 1000,
 		default: 20,
@@ -163,7 +159,7 @@ export const ARENA_QUESTIONS: Questions<ArenaAnswers> = {
 	}),
 	minPlayers: whole({
 		ask: "Least players",
-		help: "The least players that it suits, bots included.",
+		help: "Bots count too.",
 		least: 2,
 		most: MOST_PLAYERS,
 		default: 2,
@@ -172,7 +168,7 @@ export const ARENA_QUESTIONS: Questions<ArenaAnswers> = {
 	maxPlayers: notBelow(
 		whole({
 			ask: "Most players",
-			help: "The most players that it suits, bots included. Each gets a spawn point.",
+			help: "Bots count too. Each gets a spawn point.",
 			least: 2,
 			most: MOST_PLAYERS,
 			default: ({ minPlayers }) => Math.max(4, minPlayers),
@@ -231,7 +227,7 @@ export const ARENA_QUESTIONS: Questions<ArenaAnswers> = {
 	}),
 	propAt: placesOf("prop"),
 	props: countOf("props", 2, "propAt"),
-	prop: optional(preset({ ask: "The prop", help: "The prop. By default, a barrel.", isA: "MOSRotating", advanced })),
+	prop: optional(spawnable({ ask: "The prop", help: "By default, a barrel.", isA: "MOSRotating", advanced })),
 	rounds: whole({
 		ask: "Rounds",
 		help: "The team that wins the most rounds wins the match.",
@@ -243,7 +239,7 @@ export const ARENA_QUESTIONS: Questions<ArenaAnswers> = {
 	}),
 	bots: whole({
 		ask: "Bots",
-		help: "Bots that join the humans. By default, enough to fill the arena with one human.",
+		help: "They join the humans. By default, enough to fill the arena with one human.",
 		least: 0,
 		most: MOST_PLAYERS - 1,
 		default: ({ maxPlayers }) => maxPlayers - 1,

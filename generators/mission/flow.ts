@@ -1,5 +1,5 @@
 import type { Jump } from "../../lib/mod/activities.ts";
-import { didYouMean } from "../../lib/suggest.ts";
+import { didYouMean, nearestNames } from "../../lib/suggest.ts";
 import { ENDINGS } from "./stage.ts";
 
 /** The way to a value in a stage, such as ["options", 1, "next"]. */
@@ -32,8 +32,12 @@ function repeatedIds(stages: readonly Junction[]): Flaw[] {
 	);
 }
 
+function targetsOf(stages: readonly Junction[]): string[] {
+	return [...stages.flatMap(({ id }) => id ?? []), ...ENDINGS];
+}
+
 function missingStages(stages: readonly Junction[]): Flaw[] {
-	const known = [...stages.flatMap(({ id }) => id ?? []), ...ENDINGS];
+	const known = targetsOf(stages);
 	return stages.flatMap(({ jumps }, stage) =>
 		jumps
 			.filter(({ to }) => !known.includes(to))
@@ -60,7 +64,16 @@ export function reachableFrom(
 function unreachableStages(stages: readonly Junction[]): Flaw[] {
 	const start = stages[0]?.id;
 	if (start === undefined) return [];
-	const reached = reachableFrom(start, stages);
+	// One misspelt jump is one flaw, so it counts as leading where it was most likely meant to.
+	const known = targetsOf(stages);
+	const meant = (jump: Jump): Jump => ({
+		...jump,
+		to: known.includes(jump.to) ? jump.to : (nearestNames(jump.to, known)[0] ?? jump.to),
+	});
+	const reached = reachableFrom(
+		start,
+		stages.map(({ id, jumps }) => ({ id, jumps: jumps.map(meant) })),
+	);
 	const message = `It cannot be reached: no jumps lead to it from the first stage, "${start}".`;
 	return stages.flatMap(({ id }, stage) => (id === undefined || reached.has(id) ? [] : [{ stage, path: [], message }]));
 }

@@ -11,6 +11,7 @@ import {
 	qualified,
 	qualifiedOwn,
 	scriptData,
+	writeHelpers,
 } from "../scripted/script.ts";
 import { sceneFor, siteOf } from "../scripted/site.ts";
 import { addAreas, areasFor } from "./areas.ts";
@@ -51,19 +52,25 @@ export default defineKind<MissionAnswers>({
 		},
 		loadout: devices({
 			ask: "A weapon for the players",
-			help: "What the players carry. By default the mod's first gun, or else the stock SMG.",
+			help: "By default the mod's first gun, or else the stock SMG.",
 			default: (_, { mod }) => defaultLoadout(mod()),
 		}),
-		start: optional(spot({ ask: "Start", help: "Where the players start. X alone is on the ground.", advanced: true })),
-		body: soldier({ ask: "The players' body", help: "The soldier that each player gets." }),
+		start: optional(
+			spot({
+				ask: "The players' start",
+				help: "X alone is on the ground. By default, a level place on the left.",
+				advanced: true,
+			}),
+		),
+		body: soldier({ ask: "The players' body", help: "Any soldier of the mod or the game." }),
 		enemy: soldier({
 			ask: "The enemies' body",
-			help: "The soldier that guards and attackers are.",
+			help: "Guards and attackers alike.",
 			default: "Dummy.rte/Dummy",
 		}),
 		enemyLoadout: devices({
 			ask: "A weapon for the enemies",
-			help: "What each enemy carries.",
+			help: "Each carries all of them.",
 			default: ["Base.rte/Pistol"],
 			advanced: true,
 		}),
@@ -90,7 +97,7 @@ export default defineKind<MissionAnswers>({
 		});
 		draft.lua("Flow", "mission/flow.lua", script);
 		draft.lua("StageTypes", "mission/stage-types.lua", script);
-		draft.lua("Helpers", "scripted/helpers.lua");
+		writeHelpers(draft);
 		await draft.ini("mission/mission.ini", {
 			...script,
 			summary: "A mission in stages, for one to four players on the first team.",

@@ -2,10 +2,10 @@ import { Refusal } from "../../lib/errors.ts";
 import type { Jump } from "../../lib/mod/activities.ts";
 import type { Preset } from "../../lib/mod/model.ts";
 import type { AnyQuestions } from "../../lib/scaffold/answers.ts";
-import { preset } from "../../lib/scaffold/preset-question.ts";
 import type { Questions } from "../../lib/scaffold/question.ts";
 import { choice, custom, optional, whole } from "../../lib/scaffold/questions.ts";
 import { type Spot, spot } from "../scripted/places.ts";
+import { spawnable } from "../scripted/questions.ts";
 
 export const ENDINGS: readonly string[] = ["victory", "defeat"];
 export const MOST_STAGES = 100;
@@ -157,7 +157,7 @@ const QUESTIONS: Questions<StageSettings> = {
 		irrelevant: (stage) => onlyIfTaken("size")(stage) || (stage.area !== undefined && "The area has its own size."),
 	}),
 	object: optional(
-		preset({
+		spawnable({
 			ask: "The thing",
 			help: "Any actor. With none, a generator that is drawn for you.",
 			isA: ["AHuman", "ACrab", "Actor"],

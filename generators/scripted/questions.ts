@@ -1,9 +1,11 @@
+import { Refusal } from "../../lib/errors.ts";
 import type { Mod, Preset } from "../../lib/mod/model.ts";
 import { numberOf } from "../../lib/mod/query.ts";
-import { preset } from "../../lib/scaffold/preset-question.ts";
+import { type PresetFilter, preset } from "../../lib/scaffold/preset-question.ts";
 import type { Question, Wording } from "../../lib/scaffold/question.ts";
 import { optional, several } from "../../lib/scaffold/questions.ts";
-import { playableScene } from "./site.ts";
+import { SPAWNABLE } from "./script.ts";
+import { isHazard, playableScene } from "./site.ts";
 
 /** With no answer, `sceneFor` makes a scene. */
 export function sceneQuestion<Answers>(more: Partial<Wording<Answers>> = {}): Question<Preset | undefined, Answers> {
@@ -17,6 +19,20 @@ export function sceneQuestion<Answers>(more: Partial<Wording<Answers>> = {}): Qu
 			...more,
 		}),
 	);
+}
+
+/** A preset that a script puts into the game. */
+export function spawnable<Answers>(spec: Wording<Answers> & PresetFilter): Question<Preset, Answers> {
+	const question = preset(spec);
+	return {
+		...question,
+		parse(raw, answers, situation) {
+			const found = question.parse(raw, answers, situation);
+			if (isHazard(found)) throw new Refusal("It is a hazard, which belongs in the scene. See ccmod hazard --help.");
+			if (SPAWNABLE.includes(found.className)) return found;
+			throw new Refusal(`It is of the class ${found.className}, which the script cannot put on the ground by itself.`);
+		},
+	};
 }
 
 export function devices<Answers>(wording: Wording<Answers>): Question<readonly Preset[], Answers> {

@@ -6,6 +6,20 @@ import { textOf } from "../../lib/mod/query.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";
 import type { TemplateData } from "../../lib/template/render.ts";
 
+export const GIB_SOUND = "Base.rte/Sounds/Explosions/Explode1.flac";
+
+/** The classes that the scripts make by name. The game has a function for each exact class. */
+export const SPAWNABLE = [
+	"AHuman",
+	"ACrab",
+	"Actor",
+	"HDFirearm",
+	"TDExplosive",
+	"ThrownDevice",
+	"HeldDevice",
+	"MOSRotating",
+];
+
 /** For a kind's `unavailable`. `things` starts the sentence, such as "Arenas". */
 export function needsModernLua(things: string): (target: Target) => string | false {
 	return (target) =>
@@ -40,7 +54,9 @@ export function qualifiedOwn(mod: Mod, name: string): { readonly rawName: Bytes 
 	return qualified({ module: mod.files.name, rawName: toBytes(name) });
 }
 
-export const GIB_SOUND = "Base.rte/Sounds/Explosions/Explode1.flac";
+export function writeHelpers(draft: Draft): void {
+	draft.lua("Helpers", "scripted/helpers.lua", { classes: SPAWNABLE });
+}
 
 /** What every template of an activity needs. */
 export function scriptData(draft: Draft): TemplateData {

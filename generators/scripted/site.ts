@@ -66,7 +66,7 @@ export function siteOf(mod: Mod, scene: Preset): Site {
 	};
 }
 
-function isHazard(object: Block): boolean {
+export function isHazard(object: Block): boolean {
 	return entriesOf(object, "AddToGroup").some(({ value }) => value === "Hazards");
 }
 

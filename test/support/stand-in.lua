@@ -48,10 +48,10 @@ FrameMan = { PlayerScreenWidth = 960 }
 function FrameMan:CalculateTextWidth(text) return #text * 6 end
 function FrameMan:SetScreenText(text, screen) World.screens[screen] = text end
 
-SceneMan = { SceneWidth = 4000, SceneWrapsX = false, Scene = {} }
+SceneMan = { SceneWidth = 4000, SceneHeight = 900, SceneWrapsX = false, Scene = {} }
 function SceneMan:ShortestDistance(from, to) return to - from end
 function SceneMan:GetTerrMatter(_, y) return y >= World.ground and 1 or 0 end
-function SceneMan:MovePointToGround(point) return Vector(point.X, World.ground) end
+function SceneMan:GetMaterialFromID(id) return { StructuralIntegrity = id * 50 } end
 function SceneMan.Scene:GetArea(name)
 	local box = assert(World.areas[name], "no such area: " .. name)
 	local area = { Center = box.Corner + Vector(box.Width, box.Height) * 0.5, Boxes = each({ box }) }

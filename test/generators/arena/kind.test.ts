@@ -63,6 +63,7 @@ test.each([
 	[{ crateAt: ["500", "600"], crates: 1 }, "at least 2"],
 	[{ width: 600, radius: 300 }, "With a width, the arena is a rectangle"],
 	[{ loadout: ["Battle Rifel"] }, 'Did you mean "Battle Rifle"?'],
+	[{ prop: "Dent Metal" }, "It is of the class AEmitter"],
 	[{ activity: "Other" }, "no activity"],
 ])("%j is refused, and nothing is written", async (answers, reason) => {
 	const mod = handWrittenMod();

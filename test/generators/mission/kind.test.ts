@@ -107,6 +107,10 @@ test.each([
 	await expect(planFrom(RAID.replace(from, to))).rejects.toThrow(message);
 });
 
+test("a misspelt jump is one flaw, and the stage that was meant is not called unreachable", async () => {
+	await expect(planFrom(RAID.replace('"007"', '"070"'))).rejects.toThrow("The stages have a flaw:");
+});
+
 test("all flaws are told at once, with exit status 2, and nothing is written", () => {
 	const folder = scratch({ "raid.yaml": RAID.replace("victory", "win").replace("at: [2000, 400]", "enemies: 99") });
 	const { status, stderr } = ccmod(folder, ["mission", "Raid", "--stages", "raid.yaml", "--yes"]);
