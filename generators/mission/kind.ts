@@ -1,5 +1,4 @@
 import type { Preset } from "../../lib/mod/model.ts";
-import type { Draft } from "../../lib/scaffold/draft.ts";
 import { defineKind } from "../../lib/scaffold/kind.ts";
 import { optional } from "../../lib/scaffold/questions.ts";
 import { type Spot, spot } from "../scripted/places.ts";
@@ -16,8 +15,8 @@ import {
 import { sceneFor, siteOf } from "../scripted/site.ts";
 import { addAreas, areasFor } from "./areas.ts";
 import { drawMachine } from "./art.ts";
+import { caveatsOf } from "./caveats.ts";
 import { EXAMPLE_STAGES } from "./example.ts";
-import { reachableFrom } from "./flow.ts";
 import { readStages } from "./read-stages.ts";
 import { STAGE_TYPES, type Stage } from "./stage.ts";
 
@@ -107,12 +106,7 @@ export default defineKind<MissionAnswers>({
 			machineSprite: draft.image("Generator", drawMachine()),
 		});
 		await addAreas(draft, scene, [areas.start, ...areas.stages]);
-		noteIfUnwinnable(answers.stages, draft);
+		for (const caveat of caveatsOf(answers.stages, scene)) draft.note(caveat);
 		foundInScenarios(draft, draft.name, scene);
 	},
 });
-
-function noteIfUnwinnable(stages: readonly Stage[], draft: Draft): void {
-	const canWin = reachableFrom(stages[0]?.id ?? "", stages).has("victory");
-	if (!canWin) draft.note("No jump leads to victory, so this mission can only be lost.");
-}

@@ -76,7 +76,10 @@ export interface Stage extends StageSettings {
 
 /** Text for the screen. It goes into Lua and never into ini, so it may hold any sign, and several lines. */
 export function screenText(typed: string, longest = LONGEST_TEXT): string {
-	const text = typed.replaceAll("\t", " ").trim();
+	const text = typed
+		.normalize()
+		.replace(/[\t\p{Zs}]/gu, " ")
+		.trim();
 	if (text === "") throw new Refusal("It is empty.");
 	if (/[^\P{Cc}\n]/u.test(text)) throw new Refusal("It holds an invisible control character.");
 	if (text.length > longest) throw new Refusal(`It is longer than the limit of ${longest} characters.`);

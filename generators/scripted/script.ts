@@ -23,7 +23,7 @@ export const SPAWNABLE = [
 /** For a kind's `unavailable`. `things` starts the sentence, such as "Arenas". */
 export function needsModernLua(things: string): (target: Target) => string | false {
 	return (target) =>
-		!target.schema().propertiesOf("GAScripted").has("AllowsUserSaving") &&
+		!target.hasModernLua &&
 		`${things} are scripts for the Community Project, and cannot serve the classic target (${target.title}), ` +
 			"whose Lua lacks much that they use. Nothing was written.";
 }

@@ -71,11 +71,27 @@ test("a stage can use an area of the scene's own, even one whose name the game's
 	expect((await play(mod))("game.bodies[0].Pos = Vector(9, 9); World.run(0); return game.WinnerTeam")).toBe(0);
 });
 
+test("it warns that a background layer with no name would crash a saved game", async () => {
+	const more =
+		"\tAddBackgroundLayer = SLBackground\n\t\tBitmapFile = ContentFile\n\t\t\tFilePath = Hand.rte/Plain.png\n";
+	const { notes } = await generate(handWrittenMod({ more }), "mission", "Raid");
+	expect(notes).toEqual([expect.stringContaining("layer at Hand.rte/Plain.ini:14 a PresetName")]);
+});
+
+test("it warns of a flow that can only be lost, and of text that the game cannot draw", async () => {
+	const { notes } = await planFrom(RAID.replace("victory", "defeat"));
+	expect(notes).toEqual([
+		expect.stringContaining("can only be lost"),
+		expect.stringContaining('raid.yaml:2: Stage "no" shows "Café"'),
+	]);
+});
+
 test("a stage file gives the same script however it was saved, and ids stay as they were typed", async () => {
 	const mod = handWrittenMod();
 	const scriptFrom = async (contents: string | Buffer) => (await planFrom(contents, mod)).files.get(SCRIPT)?.toString();
 	const clean = await scriptFrom(RAID);
 	expect(clean).toContain('id = "007"');
+	expect(await scriptFrom(RAID.normalize("NFD").replace(" “", "\u00a0“"))).toBe(clean);
 	const windows = RAID.replaceAll("\n", "\r\n");
 	const encoded = ["utf8", "utf16-le", "utf16-be"].map((encoding) => iconv.encode(windows, encoding, { addBOM: true }));
 	for (const saved of [...encoded, iconv.encode(windows, "windows-1252")]) expect(await scriptFrom(saved)).toBe(clean);
