@@ -1,7 +1,7 @@
 import { isSolid, MATERIAL } from "../../lib/art/terrain/materials.ts";
 import { Refusal } from "../../lib/errors.ts";
 import type { Point } from "../../lib/game/point.ts";
-import { cheapest, distance, pointAt, type Spot, steps, unevenness } from "../scripted/places.ts";
+import { cheapest, cheapestGround, distance, pointAt, type Spot, steps, unevenness } from "../scripted/places.ts";
 import { HEADROOM, type Site } from "../scripted/site.ts";
 import type { ArenaAnswers } from "./questions.ts";
 
@@ -50,14 +50,11 @@ function reachOf({ width, radius }: ArenaAnswers): number {
 
 /** The most level stretch of the surface. */
 function chooseCentre(site: Site, answers: ArenaAnswers, neighbours: readonly Point[]): Point {
-	if (!site.terrain)
-		throw new Refusal(`The ground of "${site.scene.name}" is not in this mod. Give the centre as X,Y.`);
+	const { name } = site.scene;
+	if (!site.terrain) throw new Refusal(`The ground of "${name}" is not in this mod. Give the centre as X,Y.`);
 	const reach = Math.min(reachOf(answers), site.width / 2);
 	const overlap = (x: number): number => Math.max(0, ...neighbours.map((other) => 2 * reach - Math.abs(other.x - x)));
-	const overGround = steps(reach, site.width - reach, 20).filter((x) => site.floorsAt(x).length > 0);
-	const x = cheapest(overGround, (along) => unevenness(site, along, reach) + overlap(along));
-	if (x === undefined) throw new Refusal(`"${site.scene.name}" has no ground to stand on.`);
-	const { y } = pointAt(site, { x }, "The centre");
+	const { x, y } = cheapestGround(site, (along) => unevenness(site, along, reach) + overlap(along));
 	return { x, y: y - HEADROOM / 2 };
 }
 

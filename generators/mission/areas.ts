@@ -7,7 +7,7 @@ import { fileStem } from "../../lib/mod/names.ts";
 import { entriesOf, entryOf, isFullyKnown, textOf } from "../../lib/mod/query.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";
 import { didYouMean } from "../../lib/suggest.ts";
-import { cheapest, pointAt, type Spot, steps, unevenness } from "../scripted/places.ts";
+import { cheapestGround, pointAt, type Spot, unevenness } from "../scripted/places.ts";
 import type { Site } from "../scripted/site.ts";
 import { STAGE_TYPES, type Stage, type StageType } from "./stage.ts";
 
@@ -76,14 +76,12 @@ function needsPlace({ type }: Stage): boolean {
 }
 
 function levelSpot(site: Site, near: number, leeway: number, what: string): Spot {
-	if (!site.terrain)
+	if (!site.terrain) {
 		throw new Refusal(`${what} must be given as X,Y, as the ground of "${site.scene.name}" is not in this mod.`);
+	}
 	const costOf = (x: number): number =>
 		unevenness(site, x, START_SIZE) + Math.max(0, Math.abs(x - near) - leeway) + Math.abs(x - near) / LONGEST_WALK;
-	const overGround = steps(0, site.width - 1, 20).filter((x) => site.floorsAt(x).length > 0);
-	const x = cheapest(overGround, costOf);
-	if (x === undefined) throw new Refusal(`"${site.scene.name}" has no ground to stand on.`);
-	return { x };
+	return { x: cheapestGround(site, costOf).x };
 }
 
 function boxAt(site: Site, spot: Spot, size: number, what: string): Box {

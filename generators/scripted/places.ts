@@ -11,6 +11,7 @@ export interface Spot {
 }
 
 const PIXELS = { least: 0, most: 100_000 };
+const SURVEY_STEP = 20;
 
 export function spot<Answers>(wording: Wording<Answers>): Question<Spot, Answers> {
 	const parse = (typed: string): Spot =>
@@ -46,7 +47,20 @@ export function cheapest<Item>(items: readonly Item[], costOf: (item: Item) => n
 	return items[costs.indexOf(costs.reduce((least, cost) => Math.min(least, cost), Number.POSITIVE_INFINITY))];
 }
 
-/** How far the surface rises and falls within `reach` of x. Where there is no ground, it falls to the scene's foot. */
+/** The place on the surface whose x costs least. */
+export function cheapestGround(site: Site, costOf: (x: number) => number): Point {
+	const surface = steps(0, site.width - 1, SURVEY_STEP).flatMap((x) =>
+		site
+			.floorsAt(x)
+			.slice(0, 1)
+			.map((y) => ({ x, y })),
+	);
+	const place = cheapest(surface, ({ x }) => costOf(x));
+	if (!place) throw new Refusal(`"${site.scene.name}" has no ground to stand on.`);
+	return place;
+}
+
+/** How far the surface rises and falls within `reach` of x. A gap, or the scene's edge, counts as a deep fall. */
 export function unevenness(site: Site, x: number, reach: number): number {
 	const heights = steps(x - reach, x + reach, reach / 8).map((along) => site.floorsAt(along)[0]);
 	const known = heights.filter((height) => height !== undefined);

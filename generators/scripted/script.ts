@@ -5,6 +5,7 @@ import type { Mod, Preset } from "../../lib/mod/model.ts";
 import { textOf } from "../../lib/mod/query.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";
 import type { TemplateData } from "../../lib/template/render.ts";
+import { isListed } from "./site.ts";
 
 export const GIB_SOUND = "Base.rte/Sounds/Explosions/Explode1.flac";
 
@@ -68,5 +69,6 @@ export function scriptData(draft: Draft): TemplateData {
 }
 
 export function foundInScenarios(draft: Draft, activity: string, scene: Preset): void {
+	if (!isListed(scene)) draft.note(`The Scenario menu will not show "${scene.name}" until it has a LocationOnPlanet.`);
 	draft.foundIn(`Under Scenario Battle, pick the activity "${activity}" and then the site "${scene.name}".`);
 }

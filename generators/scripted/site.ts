@@ -24,13 +24,16 @@ export interface Site {
 	floorsAt(x: number): readonly number[];
 }
 
-/** The first of the mod's scenes that the Scenario menu lists and whose ground can be read. */
+/** Whether the Scenario menu shows it. */
+export function isListed(scene: Preset): boolean {
+	const { x = 0, y = 0 } = pointOf(scene, "LocationOnPlanet") ?? {};
+	return (x !== 0 || y !== 0) && !numberOf(scene, "MetagameInternal");
+}
+
+/** The first of the mod's scenes whose ground can be read. Those that the Scenario menu shows come first. */
 export function playableScene(mod: Mod): Preset | undefined {
-	const isListed = (scene: Preset): boolean => {
-		const { x = 0, y = 0 } = pointOf(scene, "LocationOnPlanet") ?? {};
-		return (x !== 0 || y !== 0) && !numberOf(scene, "MetagameInternal");
-	};
-	return mod.presets.find((scene) => scene.className === "Scene" && isListed(scene) && groundOf(mod, scene));
+	const scenes = mod.presets.filter(({ className }) => className === "Scene");
+	return scenes.toSorted((a, b) => Number(isListed(b)) - Number(isListed(a))).find((scene) => groundOf(mod, scene));
 }
 
 /** The scene that was asked for, or else a new one that is named after the thing. */
@@ -38,7 +41,7 @@ export async function sceneFor(asked: Preset | undefined, draft: Draft): Promise
 	if (asked) return asked;
 	const name = `${draft.name.length > LONGEST_NAME_IN_SCENE ? draft.stem : draft.name} Grounds`;
 	await draft.add((await import("../scene/kind.ts")).default, name);
-	draft.note(`It needs a scene, so "${name}" was made too.`);
+	draft.note(`It needs a scene with a terrain image in this mod, so "${name}" was made too.`);
 	return draft.preset("Scene", name);
 }
 

@@ -5,6 +5,7 @@ import { MATERIAL } from "../../lib/art/terrain/materials.ts";
 import { targetNamed } from "../../lib/game/target.ts";
 import { toBytes } from "../../lib/ini/bytes.ts";
 import { luaString } from "../../lib/ini/lua-text.ts";
+import { lazy } from "../../lib/lazy.ts";
 import { openFolder } from "../../lib/mod/folder.ts";
 import { areasOf } from "../../lib/mod/ground.ts";
 import { loadMod } from "../../lib/mod/load.ts";
@@ -23,8 +24,10 @@ export function levelTerrain() {
 	return terrain;
 }
 
+const levelImage = lazy(() => encodeImage(levelTerrain(), target, "materials"));
+
 /** A hand-written mod, with CRLF line ends, whose one scene is named Plain. `more` goes at the end of that scene. */
-export function handWrittenMod({ terrain = levelTerrain(), more = "", folder = "Hand.rte" } = {}) {
+export function handWrittenMod({ terrain = undefined as Bitmap | undefined, more = "", folder = "Hand.rte" } = {}) {
 	const scene = `AddScene = Scene
 	PresetName = Plain
 	LocationOnPlanet = Vector
@@ -42,7 +45,7 @@ ${more}`;
 	const root = scratch({
 		[`${folder}/Index.ini`]: `DataModule\r\n\tSupportedGameVersion = 6.2.2\r\n\tIncludeFile = ${folder}/Plain.ini\r\n`,
 		[`${folder}/Plain.ini`]: scene.replaceAll("\n", "\r\n"),
-		[`${folder}/Plain.png`]: encodeImage(terrain, target, "materials"),
+		[`${folder}/Plain.png`]: terrain ? encodeImage(terrain, target, "materials") : levelImage(),
 	});
 	return join(root, folder);
 }
