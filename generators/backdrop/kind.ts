@@ -1,5 +1,4 @@
 import { type Bitmap, TRANSPARENT } from "../../lib/art/bitmap.ts";
-import { importSprite } from "../../lib/art/image/sprite.ts";
 import { Random } from "../../lib/art/random.ts";
 import { grounded, hasSeam, withMirrorImage } from "../../lib/art/scenery/imported.ts";
 import { drawLand } from "../../lib/art/scenery/land.ts";
@@ -11,8 +10,9 @@ import type { Preset } from "../../lib/mod/model.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";
 import { defineKind } from "../../lib/scaffold/kind.ts";
 import { seedQuestion } from "../../lib/scaffold/paint.ts";
-import { choice, decimal, file, optional, yesOrNo } from "../../lib/scaffold/questions.ts";
+import { choice, decimal, optional, yesOrNo } from "../../lib/scaffold/questions.ts";
 import { HOW_TO_JOIN, sceneQuestion } from "../scene/joining.ts";
+import { pictureQuestion, unlessImported } from "../scene/picture.ts";
 import { addLayer } from "./order.ts";
 import { SPEEDS, scrollRatio } from "./scrolling.ts";
 
@@ -30,8 +30,6 @@ interface Answers {
 /** Taller than most stock scenes, for a layer that does not know its scene. */
 const TALL_SCENE = 3000;
 
-const unlessImported = ({ sprite }: Answers): string | undefined => sprite && "With --sprite, the picture is yours.";
-
 /** A picture with nothing to see through is a sky. */
 function depthOf({ sprite, kind, distance }: Answers): keyof typeof SPEEDS {
 	if (sprite) return sprite.pixels.includes(TRANSPARENT) ? distance : "sky";
@@ -48,13 +46,7 @@ export default defineKind<Answers>({
 		'ccmod backdrop "City" --sprite skyline.png --yes',
 	],
 	questions: {
-		sprite: optional(
-			file({
-				ask: "A picture of your own",
-				help: "A PNG or BMP. With clear parts it is a layer of land, and with none it is a sky.",
-				read: ({ path, bytes }, _, { target }) => importSprite(bytes, target, path),
-			}),
-		),
+		sprite: pictureQuestion("A PNG or BMP. With clear parts it is a layer of land, and with none it is a sky."),
 		kind: choice({
 			ask: "What it shows",
 			choices: {

@@ -17,9 +17,11 @@ const STOCK_SPEEDS: readonly (readonly [RegExp, number])[] = [
 	[/^(Mountains|Desert) Back$/, SPEEDS.far],
 ];
 
+const GAME_DEFAULT_SPEED = 1;
+
 function depthOf(layer: Block | undefined): Depth {
 	const stock = layer && stockOriginOf(layer);
-	const guess = stock ? STOCK_SPEEDS.find(([name]) => name.test(stock.name))?.[1] : 1;
+	const guess = stock ? STOCK_SPEEDS.find(([name]) => name.test(stock.name))?.[1] : GAME_DEFAULT_SPEED;
 	const transparency = numberOf(layer, "DrawTransparent");
 	return {
 		speed: pointOf(layer, "ScrollRatio")?.x ?? guess ?? SPEEDS.sky,
@@ -37,10 +39,11 @@ export async function addLayer(scene: Preset, added: Depth, draft: Draft): Promi
 	while (behind && holder && !holder.entries.includes(behind)) {
 		holder = writerOf("AddBackgroundLayer", holder.copyOf, draft.mod());
 	}
-	if (stockOriginOf(scene))
+	if (stockOriginOf(scene)) {
 		draft.note(`"${scene.name}" copies a stock scene, whose sky is likely to hide the new layer.`);
-	else if (added.isOpaque && behind)
+	} else if (added.isOpaque && behind) {
 		draft.note(`It hides the sky that "${scene.name}" had, whose lines you can delete.`);
+	}
 	noteSharing(scene, holder ?? scene, draft);
 	await draft.appendTo(holder ?? scene, "backdrop/use.ini", {}, holder && behind ? { before: behind } : {});
 }

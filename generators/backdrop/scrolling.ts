@@ -1,10 +1,9 @@
+import { SCREEN } from "../../lib/art/scenery/layer.ts";
 import type { Point } from "../../lib/game/point.ts";
 
 /** How far each sort of layer moves for each pixel that the camera moves. */
 export const SPEEDS = { near: 0.3, middle: 0.16, far: 0.07, clouds: 0.03, sky: 0.01 } as const;
 
-/** The game's usual screen, in pixels. */
-const SCREEN_HEIGHT = 540;
 /** The stock skies' own figure, at which a layer all but stands still. */
 const LONGEST_SPAN = 12_000;
 
@@ -13,6 +12,6 @@ const LONGEST_SPAN = 12_000;
  * image scrolls from its top to its bottom: any less than the scene's, and the image would run out.
  */
 export function scrollRatio(speed: number, imageHeight: number, sceneHeight: number): Point {
-	const span = imageHeight > SCREEN_HEIGHT ? SCREEN_HEIGHT + (imageHeight - SCREEN_HEIGHT) / speed : LONGEST_SPAN;
+	const span = imageHeight > SCREEN.height ? SCREEN.height + (imageHeight - SCREEN.height) / speed : LONGEST_SPAN;
 	return { x: speed, y: Math.round(Math.max(sceneHeight, imageHeight, Math.min(span, LONGEST_SPAN))) };
 }

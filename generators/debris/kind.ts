@@ -1,5 +1,5 @@
 import type { Bitmap } from "../../lib/art/bitmap.ts";
-import { cutFrames, importSprite } from "../../lib/art/image/sprite.ts";
+import { cutFrames } from "../../lib/art/image/sprite.ts";
 import { cropTo, visibleBounds } from "../../lib/art/paint/bounds.ts";
 import { rampAround } from "../../lib/art/part/colours.ts";
 import { Random } from "../../lib/art/random.ts";
@@ -11,9 +11,10 @@ import type { Draft } from "../../lib/scaffold/draft.ts";
 import { defineKind } from "../../lib/scaffold/kind.ts";
 import { groundMaterial } from "../../lib/scaffold/material-question.ts";
 import { seedQuestion } from "../../lib/scaffold/paint.ts";
-import { choice, decimal, file, optional, whole } from "../../lib/scaffold/questions.ts";
+import { choice, decimal, whole } from "../../lib/scaffold/questions.ts";
 import { summariesOf } from "../../lib/scaffold/summaries.ts";
 import { addToTerrain, HOW_TO_JOIN, makeupOf, noteMissingGround, sceneQuestion } from "../scene/joining.ts";
+import { pictureQuestion, unlessImported } from "../scene/picture.ts";
 import { DEPTHS, HABITS, type Placement, usualMaterial } from "./habits.ts";
 
 interface Answers {
@@ -50,13 +51,7 @@ export default defineKind<Answers>({
 		'ccmod debris "Skulls" --sprite skulls.png --pieces 4 --material Bone --placement buried --yes',
 	],
 	questions: {
-		sprite: optional(
-			file({
-				ask: "A picture of your own",
-				help: "A PNG or BMP with the pieces side by side, each as wide as the next.",
-				read: ({ path, bytes }, _, { target }) => importSprite(bytes, target, path),
-			}),
-		),
+		sprite: pictureQuestion("A PNG or BMP with the pieces side by side, each as wide as the next."),
 		kind: choice({
 			ask: "What the pieces are",
 			help: "It also sets their usual material, place and density.",
@@ -114,13 +109,13 @@ export default defineKind<Answers>({
 			default: ({ kind }) => HABITS[kind].density,
 			advanced: true,
 		}),
-		size: whole({
+		size: whole<Answers>({
 			ask: "Height of the largest piece in pixels",
 			help: "A soldier is about 50 pixels tall.",
 			least: 6,
 			most: 160,
 			default: ({ kind }) => PIECES[kind].size,
-			irrelevant: ({ sprite }) => sprite && "With --sprite, the picture sets the size.",
+			irrelevant: unlessImported,
 			advanced: true,
 		}),
 		seed: seedQuestion(),

@@ -1,10 +1,9 @@
 import { Bitmap, TRANSPARENT } from "../../lib/art/bitmap.ts";
 import { nearestIndex } from "../../lib/art/colour.ts";
-import { importSprite } from "../../lib/art/image/sprite.ts";
 import { rampAround } from "../../lib/art/part/colours.ts";
 import { Random } from "../../lib/art/random.ts";
 import { drawTexture, type TEXTURES } from "../../lib/art/scenery/textures.ts";
-import { Refusal } from "../../lib/errors.ts";
+import { hexOf } from "../../lib/art/terrain/legend.ts";
 import type { Palette, Rgb } from "../../lib/game/target.ts";
 import type { Preset } from "../../lib/mod/model.ts";
 import { shellWord } from "../../lib/scaffold/command-line.ts";
@@ -12,7 +11,7 @@ import type { Draft } from "../../lib/scaffold/draft.ts";
 import { defineKind } from "../../lib/scaffold/kind.ts";
 import { groundMaterialNamed } from "../../lib/scaffold/material-question.ts";
 import { seedQuestion } from "../../lib/scaffold/paint.ts";
-import { choice, colour, custom, decimal, file, optional, parseNumber } from "../../lib/scaffold/questions.ts";
+import { choice, colour, custom, decimal, parseNumber } from "../../lib/scaffold/questions.ts";
 import { summariesOf } from "../../lib/scaffold/summaries.ts";
 import debris from "../debris/kind.ts";
 import {
@@ -23,6 +22,7 @@ import {
 	noteMissingGround,
 	sceneQuestion,
 } from "../scene/joining.ts";
+import { pictureQuestion } from "../scene/picture.ts";
 import { freeIndex, INDICES, requireFree } from "./slots.ts";
 
 type Texture = keyof typeof TEXTURES;
@@ -60,13 +60,7 @@ export default defineKind<Answers>({
 		'ccmod material "Ash" --texture soil --colour "#505050" --strength 10 --scene "Green Hills" --as frosting --yes',
 	],
 	questions: {
-		sprite: optional(
-			file({
-				ask: "A texture of your own",
-				help: "A PNG or BMP, which the game repeats both ways.",
-				read: ({ path, bytes }, _, { target }) => requireVisible(importSprite(bytes, target, path)),
-			}),
-		),
+		sprite: pictureQuestion("A PNG or BMP, which the game repeats both ways."),
 		texture: choice({
 			ask: "Texture",
 			help: "It also sets the usual colour, strength, density and friction.",
@@ -144,26 +138,15 @@ export default defineKind<Answers>({
 		draft.note(`In terrain images, "${draft.name}" is index ${index}.`);
 		if (!scene) draft.foundIn(`To see it, make a scene with it: ccmod scene --ore ${shellWord(draft.name)}`);
 		else if (answers.as === "frosting") await coat(scene, draft);
-		else
-			await draft.add(debris, `${draft.name} Ore`, {
-				kind: "nuggets",
-				size: 16,
-				material: draft.name,
-				scene: scene.name,
-			});
+		else await bury(scene, draft);
 	},
 });
-
-function requireVisible(sprite: Bitmap): Bitmap {
-	if (!sprite.pixels.some(Boolean)) throw new Refusal("The picture is all transparent.");
-	return sprite;
-}
 
 function meanColour({ pixels }: Bitmap, palette: Palette): string {
 	const visible = pixels.filter(Boolean);
 	const mean = (channel: number): number =>
-		visible.reduce((sum, index) => sum + (palette[index]?.[channel] ?? 0), 0) / visible.length;
-	return `#${Buffer.from([0, 1, 2].map((channel) => Math.round(mean(channel)))).toString("hex")}`;
+		Math.round(visible.reduce((sum, index) => sum + (palette[index]?.[channel] ?? 0), 0) / visible.length);
+	return hexOf([mean(0), mean(1), mean(2)]);
 }
 
 function textureFor({ sprite, texture, colour, seed }: Answers, palette: Palette): Bitmap {
@@ -175,6 +158,10 @@ function textureFor({ sprite, texture, colour, seed }: Answers, palette: Palette
 		sprite.height,
 		sprite.pixels.map((index) => (index === TRANSPARENT ? filler : index)),
 	);
+}
+
+function bury(scene: Preset, draft: Draft): Promise<void> {
+	return draft.add(debris, `${draft.name} Ore`, { kind: "nuggets", size: 16, material: draft.name, scene: scene.name });
 }
 
 async function coat(scene: Preset, draft: Draft): Promise<void> {

@@ -10,7 +10,7 @@ const OPEN_RUN = { first: 52, length: 76 };
 /** Who has each slot, leaving out an earlier material of this name, which is about to be replaced. */
 function holders(name: string, mod: Mod): Map<number, string> {
 	const others = groundMaterials(mod).filter((material) => !material.isOwn || material.name !== name);
-	return new Map([...mod.target.materials(), ...others].map((material) => [material.index, material.name]));
+	return new Map(others.map((material) => [material.index, material.name]));
 }
 
 /**

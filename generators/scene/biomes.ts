@@ -16,13 +16,21 @@ interface Frosting {
 	readonly thickness: readonly [least: number, most: number];
 }
 
+/** A scene's own debris. */
+export interface Growth {
+	readonly sort: PieceSort;
+	/** What it may stand on, under any frosting. */
+	readonly on: readonly number[];
+	/** Pieces for each metre of width. */
+	readonly density: number;
+}
+
 /** What goes on and behind the terrain of one kind of scene. */
 export interface Biome {
 	/** For the prompt, and with a full stop for the scenario menu. */
 	readonly summary: string;
 	readonly frostings: readonly Frosting[];
-	/** `on` is the ground that it stands on, under any frosting. `density` is pieces for each metre of width. */
-	readonly growth: readonly { readonly sort: PieceSort; readonly on: readonly number[]; readonly density: number }[];
+	readonly growth: Growth;
 	readonly weather: keyof typeof WEATHERS;
 	readonly land: Readonly<Record<Distance, keyof typeof LANDSCAPES>>;
 	/** Of the rock behind caves and tunnels. */
@@ -39,7 +47,7 @@ export const BIOMES: Readonly<Record<SceneKind, Biome>> = {
 	plains: {
 		summary: "Open grassland with long lines of fire, over soft ground that is quick to dig",
 		frostings: [TURF],
-		growth: [{ sort: "shrubs", on: SOILS, density: 0.16 }],
+		growth: { sort: "shrubs", on: SOILS, density: 0.16 },
 		weather: "day",
 		land: { near: "fields", middle: "fields", far: "hills" },
 		backWall: BROWN_ROCK,
@@ -47,7 +55,7 @@ export const BIOMES: Readonly<Record<SceneKind, Biome>> = {
 	hills: {
 		summary: "Wooded hills and sheltered valleys, with caves and veins of gold below",
 		frostings: [TURF],
-		growth: [{ sort: "trees", on: SOILS, density: 0.09 }],
+		growth: { sort: "trees", on: SOILS, density: 0.09 },
 		weather: "day",
 		land: { near: "hills", middle: "hills", far: "mountains" },
 		backWall: BROWN_ROCK,
@@ -55,7 +63,7 @@ export const BIOMES: Readonly<Record<SceneKind, Biome>> = {
 	mountains: {
 		summary: "Snowy peaks of hard stone above pine valleys, to fly over or tunnel through",
 		frostings: [TURF, { material: snow, on: [stone], thickness: [1, 3] }],
-		growth: [{ sort: "pines", on: SOILS, density: 0.22 }],
+		growth: { sort: "pines", on: SOILS, density: 0.22 },
 		weather: "clear",
 		land: { near: "forest", middle: "mountains", far: "mountains" },
 		backWall: GREY_ROCK,
@@ -63,7 +71,7 @@ export const BIOMES: Readonly<Record<SceneKind, Biome>> = {
 	caves: {
 		summary: "A plateau at dusk, over a maze of chambers and tunnels",
 		frostings: [{ ...TURF, thickness: [2, 4] }],
-		growth: [{ sort: "crystals", on: [stone], density: 0.3 }],
+		growth: { sort: "crystals", on: [stone], density: 0.3 },
 		weather: "dusk",
 		land: { near: "crags", middle: "crags", far: "crags" },
 		backWall: [236, 226, 235, 219, 230],
@@ -71,7 +79,7 @@ export const BIOMES: Readonly<Record<SceneKind, Biome>> = {
 	desert: {
 		summary: "Dunes and cacti between sheer mesas of red rock",
 		frostings: [{ material: sand, on: [redEarth, stone], thickness: [2, 3] }],
-		growth: [{ sort: "cacti", on: [sand], density: 0.1 }],
+		growth: { sort: "cacti", on: [sand], density: 0.1 },
 		weather: "haze",
 		land: { near: "dunes", middle: "mesas", far: "mesas" },
 		backWall: [246, 236, 21, 21, 22],
@@ -79,7 +87,7 @@ export const BIOMES: Readonly<Record<SceneKind, Biome>> = {
 	tundra: {
 		summary: "Snow, frozen lakes and shelves of ice, with ice caves below",
 		frostings: [{ material: snow, on: [ice, stone, ...SOILS], thickness: [1, 3] }],
-		growth: [{ sort: "pines", on: [snow], density: 0.06 }],
+		growth: { sort: "pines", on: [snow], density: 0.06 },
 		weather: "overcast",
 		land: { near: "snowfields", middle: "mountains", far: "snowfields" },
 		backWall: [189, 190, 191, 193, 207],
@@ -87,7 +95,7 @@ export const BIOMES: Readonly<Record<SceneKind, Biome>> = {
 	islands: {
 		summary: "Palm beaches and green knolls, parted by a shallow sea",
 		frostings: [TURF],
-		growth: [{ sort: "palms", on: [sand, ...SOILS], density: 0.16 }],
+		growth: { sort: "palms", on: [sand, ...SOILS], density: 0.16 },
 		weather: "clear",
 		land: { near: "sea", middle: "sea", far: "sea" },
 		backWall: BROWN_ROCK,

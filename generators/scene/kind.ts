@@ -1,6 +1,7 @@
 import type { Bitmap } from "../../lib/art/bitmap.ts";
 import { encodeImage } from "../../lib/art/image/encode.ts";
 import { Random } from "../../lib/art/random.ts";
+import { SCREEN } from "../../lib/art/scenery/layer.ts";
 import { materialSwatches, paletteOf } from "../../lib/art/swatches.ts";
 import { GEOLOGIES } from "../../lib/art/terrain/geology.ts";
 import { MATERIAL } from "../../lib/art/terrain/materials.ts";
@@ -18,11 +19,9 @@ import { convertMap } from "./painted-map.ts";
 import { placedAt, positionOf } from "./placing.ts";
 import { questions, type SceneAnswers } from "./questions.ts";
 import { drawScenery } from "./scenery.ts";
-import { requireSceneSize } from "./size.ts";
 
 /** The tallest step, in pixels, that a soldier walks over where a painted map's edges meet. */
 const TALLEST_STEP = 16;
-const SCREEN = { width: 960, height: 540 };
 
 export default defineKind<SceneAnswers>({
 	name: "scene",
@@ -55,12 +54,22 @@ export default defineKind<SceneAnswers>({
 			placements,
 			areaGroups: scenarioAreas(ground),
 		});
-		if (ground.width < SCREEN.width || ground.height < SCREEN.height) {
-			draft.note(`At ${ground.width} by ${ground.height} pixels, the scene is smaller than the game's screen.`);
-		}
-		draft.foundIn(`"${draft.name}" is a dot on the planet under Scenario Battle.`);
+		sayWhereItIs(ground, draft);
 	},
 });
+
+function sayWhereItIs({ width, height }: Ground, draft: Draft): void {
+	const { name, target } = draft;
+	if (width < SCREEN.width || height < SCREEN.height) {
+		draft.note(`At ${width} by ${height} pixels, the scene is smaller than the game's screen.`);
+	}
+	const word = target.unlistedSceneWords.find((unlisted) => name.includes(unlisted));
+	draft.foundIn(
+		word
+			? `The Scenario menu of ${target.title} leaves out any scene with "${word}" in its name. Rename it to play it there.`
+			: `"${name}" is a dot on the planet under Scenario Battle.`,
+	);
+}
 
 function biomeFor({ kind, frosting }: SceneAnswers, ground: Ground): Biome {
 	if (!frosting) return BIOMES[kind];
@@ -84,7 +93,6 @@ function groundFor(answers: SceneAnswers, draft: Draft): Ground {
 }
 
 function generated({ kind, width, height, seed, ground, ore }: SceneAnswers, draft: Draft): Bitmap {
-	requireSceneSize({ width, height });
 	const usual = GEOLOGIES[kind];
 	const geology = ground ? { ...usual, strata: [ground.index, ...usual.strata.slice(1)] } : usual;
 	const ores = [MATERIAL.gold, ...ore.map(({ index }) => index)];

@@ -5,11 +5,10 @@ import { inspectImage } from "../../lib/art/image/inspect.ts";
 import { indexedPicture, type Picture } from "../../lib/art/image/picture.ts";
 import { isCopyOfPalette } from "../../lib/art/image/sprite.ts";
 import { materialSwatches, type Swatch } from "../../lib/art/swatches.ts";
-import { interpret } from "../../lib/art/terrain/legend.ts";
+import { hexOf, interpret } from "../../lib/art/terrain/legend.ts";
 import { isSolid, MATERIAL } from "../../lib/art/terrain/materials.ts";
 import { type Meaning, type Painting, readPainting, toTerrain } from "../../lib/art/terrain/painted.ts";
 import { Refusal } from "../../lib/errors.ts";
-import type { Rgb } from "../../lib/game/target.ts";
 import { ownMaterials } from "../../lib/mod/materials.ts";
 import type { Mod } from "../../lib/mod/model.ts";
 import { groundMaterialNamed } from "../../lib/scaffold/material-question.ts";
@@ -39,10 +38,6 @@ function withTrueIndices(picture: Picture, mod: Mod): Picture {
 	);
 }
 
-function hex(colour: Rgb): string {
-	return `#${Buffer.from(colour).toString("hex")}`;
-}
-
 /** Reads "#785028=Earth". */
 export function parseMapping(typed: string, painting: Painting | undefined, mod: Mod): Swatch {
 	const [written = "", wanted] = typed.split(/=(.*)/s);
@@ -50,8 +45,8 @@ export function parseMapping(typed: string, painting: Painting | undefined, mod:
 	const colour = parseColour(written);
 	const colours = painting?.paints.flatMap((paint) => (paint.colour ? [paint.colour] : [])) ?? [];
 	const nearest = colours[nearestAmong(colours)(colour)];
-	if (nearest && hex(nearest) !== hex(colour)) {
-		throw new Refusal(`The map has no pixel of that colour. The nearest that it has is ${hex(nearest)}.`);
+	if (nearest && hexOf(nearest) !== hexOf(colour)) {
+		throw new Refusal(`The map has no pixel of that colour. The nearest that it has is ${hexOf(nearest)}.`);
 	}
 	const opening = OPENINGS.find(({ name }) => name.toLowerCase() === wanted.trim().toLowerCase());
 	const { name, index } = opening ?? groundMaterialNamed(wanted, mod);
@@ -76,7 +71,7 @@ export function convertMap(painting: Painting, given: readonly Swatch[], mod: Mo
 		.sort((a, b) => b.pixels - a.pixels);
 	const lines = rows.slice(0, COLOURS_LISTED).map(({ colour, pixels, meaning }) => {
 		const share = `${((100 * pixels) / painting.pixels.length).toFixed(1)}%`;
-		return `  ${(colour ? hex(colour) : "clear").padEnd(7)} ${share.padStart(6)}  ${nameOf(meaning)}`;
+		return `  ${(colour ? hexOf(colour) : "clear").padEnd(7)} ${share.padStart(6)}  ${nameOf(meaning)}`;
 	});
 	const unlisted = rows.length - lines.length;
 	const table = [

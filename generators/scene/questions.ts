@@ -13,6 +13,7 @@ import {
 	decimal,
 	file,
 	optional,
+	parseNumber,
 	parsePoint,
 	several,
 	whole,
@@ -22,7 +23,7 @@ import { summariesOf } from "../../lib/scaffold/summaries.ts";
 import { BIOMES, type SceneKind } from "./biomes.ts";
 import { parseMapping, readMap } from "./painted-map.ts";
 import { type Placement, parsePlacement, requireInside } from "./placing.ts";
-import { HEIGHTS, WIDTHS } from "./size.ts";
+import { HEIGHTS, requireSceneSize, WIDTHS } from "./size.ts";
 
 export interface SceneAnswers {
 	kind: SceneKind;
@@ -89,12 +90,18 @@ export const questions: Questions<SceneAnswers> = {
 		default: 3584,
 		irrelevant: unlessPainted,
 	}),
-	height: whole({
+	height: custom({
 		ask: "Height in pixels",
 		help: "Sky and ground together. A soldier is about 50 pixels tall.",
-		...HEIGHTS,
+		placeholder: "N",
+		range: { ...HEIGHTS, whole: true },
 		default: 1320,
 		irrelevant: unlessPainted,
+		parse: (typed, { width }) => {
+			const height = parseNumber(typed, HEIGHTS, { whole: true });
+			requireSceneSize({ width, height });
+			return height;
+		},
 	}),
 	seed: {
 		...seedQuestion(),

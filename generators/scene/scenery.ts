@@ -9,6 +9,7 @@ import { drawTexture } from "../../lib/art/scenery/textures.ts";
 import { isSolid } from "../../lib/art/terrain/materials.ts";
 import { drawThumbnail } from "../../lib/art/terrain/thumbnail.ts";
 import { groundMaterials } from "../../lib/mod/materials.ts";
+import { fileStem } from "../../lib/mod/names.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";
 import type { TemplateData } from "../../lib/template/render.ts";
 import { SPEEDS, scrollRatio } from "../backdrop/scrolling.ts";
@@ -24,7 +25,7 @@ export function drawScenery(terrain: Bitmap, biome: Biome, random: Random, draft
 	];
 	const layers = drawn.map(({ depth, bitmap }) => ({
 		name: `${draft.name} (${depth} layer)`,
-		path: draft.image(depth.charAt(0).toUpperCase() + depth.slice(1), bitmap),
+		path: draft.image(fileStem(depth, "layer"), bitmap),
 		ratio: scrollRatio(SPEEDS[depth], bitmap.height, terrain.height),
 		isOpaque: depth === "sky",
 		drifts: depth === "clouds",

@@ -19,6 +19,7 @@ import {
 	whole,
 } from "../../lib/scaffold/questions.ts";
 import { sceneQuestion } from "../scene/joining.ts";
+import { pictureQuestion, unlessImported } from "../scene/picture.ts";
 import { type Placement, parsePlacement, parseSpot, type Spot } from "../scene/placing.ts";
 
 export interface TerrainObjectAnswers {
@@ -38,13 +39,10 @@ export interface TerrainObjectAnswers {
 
 const MOST_SQUARES = 20;
 
-const unlessImported = ({ sprite }: TerrainObjectAnswers): string | undefined =>
-	sprite && "With --sprite, the picture decides that.";
 const unlessPlaced = ({ scene }: TerrainObjectAnswers): string | false => !scene && "It is for --scene.";
 
-function readPicture({ path, bytes }: InputFile, { sprite }: TerrainObjectAnswers, { target }: Situation): Bitmap {
+function readBackground({ path, bytes }: InputFile, { sprite }: TerrainObjectAnswers, { target }: Situation): Bitmap {
 	const picture = importSprite(bytes, target, path);
-	if (!picture.pixels.some(Boolean)) throw new Refusal("The picture is all transparent.");
 	if (sprite && (sprite.width !== picture.width || sprite.height !== picture.height)) {
 		throw new Refusal(`It must be the size of the --sprite picture, ${sprite.width} by ${sprite.height} pixels.`);
 	}
@@ -53,7 +51,7 @@ function readPicture({ path, bytes }: InputFile, { sprite }: TerrainObjectAnswer
 
 function side(ask: string, axis: 0 | 1): Question<number, TerrainObjectAnswers> {
 	const most = MOST_SQUARES * GRID;
-	return custom({
+	return custom<number, TerrainObjectAnswers>({
 		ask,
 		help: `A multiple of ${GRID}, so that it fits the bunker grid.`,
 		placeholder: "N",
@@ -71,19 +69,13 @@ function side(ask: string, axis: 0 | 1): Question<number, TerrainObjectAnswers> 
 }
 
 export const questions: Questions<TerrainObjectAnswers> = {
-	sprite: optional(
-		file({
-			ask: "A picture of your own",
-			help: "A PNG or BMP. All that shows in it becomes solid.",
-			read: readPicture,
-		}),
-	),
+	sprite: pictureQuestion("A PNG or BMP. All that shows in it becomes solid."),
 	background: optional(
 		file({
 			ask: "A picture of what is behind it",
 			help: "Of the same size. Where only this one shows, the ground is hollowed out into a room.",
 			irrelevant: ({ sprite }) => !sprite && "It goes behind a picture of your own, which --sprite names.",
-			read: readPicture,
+			read: readBackground,
 		}),
 	),
 	kind: choice({

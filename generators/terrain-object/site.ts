@@ -63,7 +63,6 @@ function freeSite(scene: Preset, preset: Preset, ground: Ground, { width, hasRoo
 		.sort((a, b) => slope(a) - slope(b));
 	const preferred = SITES_FOR[hasRoom ? "room" : "block"].flatMap((team) => sites[team] ?? []);
 	const site = [...preferred, ...elsewhere].find((x) => ground.isFirm(x) && isClear(x, taken));
-	if (site === undefined)
-		throw new Refusal(`"${scene.name}" has no free ground left. Say where it goes with --at X,Y.`);
+	if (site === undefined) throw new Refusal(`"${scene.name}" has no free ground left. Give --at X,Y.`);
 	return site;
 }

@@ -6,6 +6,7 @@ import { blockOf, numberOf } from "./query.ts";
 
 /** A material that has a slot, and so can be ground. */
 export interface GroundMaterial extends Swatch {
+	/** What CopyOf must say to find it. */
 	readonly rawName: Bytes;
 	readonly isOwn: boolean;
 }
@@ -19,14 +20,13 @@ export function ownMaterials(mod: Mod): GroundMaterial[] {
 	});
 }
 
-/** The mod's own materials, then the stock ones that they leave. */
+/** The mod's own materials, then the stock ones. */
 export function groundMaterials(mod: Mod): GroundMaterial[] {
-	const own = ownMaterials(mod);
-	const stock = mod.target
-		.materials()
-		.filter(({ name }) => !own.some((material) => material.name === name))
-		.map(({ name, index, color }) => ({ name, rawName: name, index, colour: color, isOwn: false }));
-	return [...own, ...stock];
+	const stock = mod.target.materials().map(({ name, index, color }) => {
+		const isShadowed = mod.findPreset("Material", name)?.module === mod.files.name;
+		return { name, rawName: isShadowed ? `Base.rte/${name}` : name, index, colour: color, isOwn: false };
+	});
+	return [...ownMaterials(mod), ...stock];
 }
 
 /** What an index stands for in the mod's terrain images. */

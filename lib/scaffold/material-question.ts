@@ -27,7 +27,7 @@ export function groundMaterial<Answers>(wording: Wording<Answers>): Question<Gro
 	return custom({
 		...wording,
 		placeholder: "MATERIAL",
-		offers: ({ mod }) => solids(mod()).map(({ name }) => name),
+		offers: ({ mod }) => [...new Set(solids(mod()).map(({ name }) => name))],
 		parse: (typed, _answers, { mod }) => groundMaterialNamed(typed, mod()),
 	});
 }

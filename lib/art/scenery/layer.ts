@@ -1,3 +1,6 @@
+/** The game's usual screen, in pixels. */
+export const SCREEN = { width: 960, height: 540 } as const;
+
 /** The size of a drawn background layer. It is taller than the usual screen, which gives it room to scroll. */
 export const LAYER = { width: 1024, height: 720 } as const;
 

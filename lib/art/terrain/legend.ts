@@ -73,6 +73,11 @@ export function interpret({ paints, overhead, pixels }: Painting, { given, exact
 	});
 }
 
+/** As paint programs write it. */
+export function hexOf(colour: Rgb): string {
+	return `#${Buffer.from(colour).toString("hex")}`;
+}
+
 function byColour(swatches: readonly Swatch[]): Map<string, number> {
 	return new Map(swatches.map(({ colour, index }) => [String(colour), index]));
 }

@@ -39,6 +39,7 @@ export function layStrata(geology: Geology, skyline: Skyline, hollow: Field, gra
 	const layRow = (y: number, row: Uint8Array): void => {
 		const { ground, cover, coverEnd, datum, bedrock } = columns;
 		const [fold, clearance, grains, grainColumns] = [folds.row(y), hollow.row(y), grain.row(y), grain.columns];
+		// Each line overrides those above it. With no early exit, the engine optimises this loop once and not for each case.
 		for (let x = 0; x < width; x++) {
 			const fray = grains[grainColumns[x] ?? 0] ?? 0;
 			const wall = (clearance[x] ?? 0) + 3 * fray;

@@ -133,6 +133,16 @@ test("materials get indices that nothing else has, and a scene can be made of th
 	await expect(shop.add("material", "Third", { index: 10 })).rejects.toThrow(/belongs to Earth/);
 });
 
+test("parts that have stock names do not take the place of the stock ones in a new scene", async () => {
+	const shop = workshop();
+	await shop.add("material", "Grass");
+	await shop.add("debris", "Boulders");
+	await shop.add("scene", "Vale", SMALL);
+	const { scene } = shop.read();
+	expect(blockOf(inTerrain(scene, "AddTerrainFrosting")[0].block, "FrostingMaterial").copyOf.module).toBe("Base.rte");
+	expect(inTerrain(scene, "AddTerrainDebris").map(({ block }) => block.copyOf?.module)).not.toContain("Test.rte");
+});
+
 test("a frosting goes on top of the grass, and a sky in front of the old sky only", async () => {
 	const shop = workshop();
 	await shop.add("scene", "Vale", { ...SMALL, kind: "plains" });

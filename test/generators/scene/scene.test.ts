@@ -2,6 +2,8 @@ import { expect, test } from "vitest";
 import { areasOf } from "../../../lib/mod/ground.ts";
 import { blockOf, entriesOf, numberOf, pointOf } from "../../../lib/mod/query.ts";
 import { ModImages } from "../../../lib/mod/sprites.ts";
+import { scratch } from "../../support/folders.ts";
+import { ccmod } from "../../support/run.ts";
 import { copied, SMALL, workshop } from "./support.ts";
 
 test.for([
@@ -64,6 +66,21 @@ test("a placed thing gets the property that its class needs, and with no y it st
 	expect(copied(huts)).toEqual(["Hut @ Home"]);
 	// The bunker is 120 tall with a floor of 24, so that floor is 36 below its middle.
 	expect(pointOf(huts[0].block, "Position")).toEqual({ x: 600, y: ground.heightAt(600) - 36 });
+});
+
+test("the retail game's menu leaves out a scene named Test, and the run says so", () => {
+	const { stdout } = ccmod(scratch(), [
+		"scene",
+		"Test",
+		"--target",
+		"classic",
+		"--width",
+		"960",
+		"--height",
+		"540",
+		"--yes",
+	]);
+	expect(stdout).toMatch(/leaves out any scene with "Test" in its name/);
 });
 
 test.for([
