@@ -10,7 +10,11 @@ import * as screens from "../../lib/teach/course/screens.ts";
 
 /** Each of these flags answers one question, and writes nothing. */
 const QUESTIONS: Record<string, (lesson: Lesson, practice: Practice) => void> = {
-	list: (_, { progress }) => console.log(screens.listScreen(progress)),
+	list(_, practice) {
+		const { current, solved } = practice.progress;
+		const isJustSolved = practice.hasOpened(current) && practice.judge(current).isSolved;
+		console.log(screens.listScreen({ current, solved: isJustSolved ? [...solved, current] : solved }));
+	},
 	hint: (lesson) => console.log(screens.hintScreen(lesson)),
 	solution: (lesson) => console.log(screens.solutionScreen(lesson)),
 	check(lesson, practice) {

@@ -10,6 +10,8 @@ const SAVED = Symbol("saved");
 const ENTER = "\r";
 const CTRL_C = "\x03";
 const CTRL_D = "\x04";
+/** The lessons are laid out for this width. */
+const LESSON_COLUMNS = 80;
 const GOODBYE = "Your progress is saved. Run ccmod learn in this folder to go on.";
 const KEYS_WHILE_WORKING = "Waiting for a save. Keys: o open file, h hint, s solution, l lesson, q quit";
 const KEYS_WHEN_SOLVED = "Keys: Enter go on, p open the preview, o open file, l lesson, q quit";
@@ -81,7 +83,8 @@ class Session {
 		const judgement = this.#practice.judge(this.#practice.progress.current);
 		this.isSolved = judgement.isSolved;
 		if (this.isSolved) this.#practice.markSolved(judgement.lesson);
-		return screens.judgementScreen(judgement, process.stdout.isTTY && process.stdout.hasColors());
+		const screen = screens.judgementScreen(judgement, process.stdout.isTTY && process.stdout.hasColors());
+		return this.isSolved ? `${screen}\n${screens.HOW_TO_PLAY}` : screen;
 	}
 
 	#lessonScreen(): string {
@@ -95,7 +98,8 @@ class Session {
 	}
 
 	#say(text: string): void {
-		console.log(`\n${text}\n\n${this.isSolved ? KEYS_WHEN_SOLVED : KEYS_WHILE_WORKING}`);
+		const columns = Math.max(process.stdout.columns || 0, LESSON_COLUMNS);
+		console.log(`\n${screens.fitted(text, columns)}\n\n${this.isSolved ? KEYS_WHEN_SOLVED : KEYS_WHILE_WORKING}`);
 	}
 }
 

@@ -7,7 +7,7 @@ import { openFolder } from "../../lib/mod/folder.ts";
 import { LESSONS, type Lesson, lessonNamed } from "../../lib/teach/course/lessons.ts";
 import { solutionOf, textOfLesson } from "../../lib/teach/course/material.ts";
 import { Practice } from "../../lib/teach/course/practice.ts";
-import { judgementScreen, lessonScreen } from "../../lib/teach/course/screens.ts";
+import { fitted, judgementScreen, lessonScreen } from "../../lib/teach/course/screens.ts";
 import { scratch, snapshot } from "../support/folders.ts";
 
 type Edits = [from: string | RegExp, to: string][];
@@ -268,4 +268,8 @@ test.each([
 	["progress of a later format", { "Practice.rte/.ccmod-learn.json": '{"formatVersion":2}' }, "", "newer ccmod"],
 ])("%s is refused by name", (_, files, cwd, message) => {
 	expect(() => new Practice(join(scratch(files), cwd))).toThrow(message);
+});
+
+test("a long sentence breaks between words, and a quoted line of ini does not", () => {
+	expect(fitted("  one two three four\n  7 │ one two three", 16)).toBe("  one two three\n  four\n  7 │ one two three");
 });

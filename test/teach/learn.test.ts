@@ -1,6 +1,6 @@
 import { appendFileSync, existsSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import helpers from "yeoman-test";
 import { scratch, snapshot } from "../support/folders.ts";
 import { ccmod } from "../support/run.ts";
@@ -56,6 +56,7 @@ test.skipIf(!hasPseudoTerminal)("in a terminal, it answers each save and each ke
 
 test("yo ccmod:learn starts the same course", async () => {
 	const folder = scratch();
+	vi.spyOn(console, "log").mockImplementation(() => {});
 	await helpers.run(resolve("dist/generators/learn/index.js")).cd(folder).withArguments(["8"]);
 	expect(existsSync(join(folder, "Practice.rte/Door.ini"))).toBe(true);
 });

@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../check/check.ts";
 import { formatDiagnostics, SHOWN_TAB } from "../../check/report/text.ts";
 import { count, withArticle } from "../../check/wording.ts";
 import { decodeText } from "../../text-file.ts";
+import { wrap } from "../../wrap.ts";
 import type { Judgement } from "./judge.ts";
 import { LESSONS, type Lesson, numberOfLesson } from "./lessons.ts";
 import { solutionOf, textOfLesson } from "./material.ts";
@@ -21,7 +22,7 @@ export function hintScreen(lesson: Lesson): string {
 
 /** Its tabs are real ones, so that it can be saved as it is. */
 export function solutionScreen(lesson: Lesson): string {
-	return `// One right ${lesson.file}. Arrows mark the lines to change. Your own file is not touched.\n${solutionOf(lesson.file)}`;
+	return `// One right ${lesson.file}. Arrows mark what changes. Yours is not touched.\n${solutionOf(lesson.file)}`;
 }
 
 export function listScreen({ current, solved }: Progress): string {
@@ -70,4 +71,13 @@ export const FINISHED = `That was the last lesson: you can now read and write a 
 To play yours, copy Practice.rte into the game's Mods folder, or run ccmod try.
 To start a mod of your own, run ccmod new. To look anything up, ccmod explain.`;
 
-export const HOW_TO_SEE = "ccmod preview Practice.rte writes the preview, and ccmod try starts the game.";
+export const HOW_TO_SEE = "To see it: ccmod preview Practice.rte. To play it: ccmod try Practice.rte.";
+
+export const HOW_TO_PLAY = "To play it, run ccmod try Practice.rte in another window.";
+
+/** Breaks long sentences between words, where a terminal would break them anywhere. Lines of ini stay whole. */
+export function fitted(screen: string, columns: number): string {
+	return screen.replace(/^( *)([^\t│\n]+)$/gm, (line: string, margin: string, text: string) =>
+		line.length < columns ? line : margin + wrap(text, columns - 1 - margin.length).join(`\n${margin}`),
+	);
+}
