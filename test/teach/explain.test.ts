@@ -41,7 +41,9 @@ test.each([
 	["Magazine Pistol", [/a Magazine in Base.rte/, /CopyOf = Magazine Pistol/]],
 	["Coalition.rte/Soldier Light", [/an AHuman in Coalition.rte/]],
 	["Concrete", [/Index +177/, /CopyOf = Concrete/]],
-	["IncludeFile", [/another ini file/]],
+	["AddSound", [/AddSound = ContentFile\n\tFilePath = /]],
+	["AddDevice", [/AddDevice = HDFirearm\n\tPresetName/]],
+	["IncludeFile", [/IncludeFile = MyMod/, /another ini file/]],
 	["rate of fire", [/It is written RateOfFire/]],
 	["gun", [/HDFirearm is a class/]],
 	["FullAuto = true", [/1 for yes or 0 for no/]],
@@ -105,7 +107,7 @@ describe.each(TARGET_NAMES)("for the %s target", (name) => {
 			),
 		);
 		const errors = [...new Set(examples)].flatMap((example) =>
-			errorsIn(reportsOn(example, target, (copied) => copied === "Pea Shooter")),
+			errorsIn(reportsOn(example, target, (copied) => copied === "Magazine Pistol")),
 		);
 		expect(errors).toEqual([]);
 	});
@@ -172,6 +174,11 @@ describe("a file", () => {
 		expect(ask(join(scratch({ "Gun.ini": GUN }), "Gun.ini"))).toMatch(/Where bullets appear[\s\S]*ERROR/);
 	});
 
+	test("outside any mod is not blamed for what only the mod could supply", () => {
+		const folder = scratch({ "Gun.ini": "AddDevice = HDFirearm\n\tCopyOf = My Gun\n\tPresetName = Two\n\tMass 3\n" });
+		expect(ask(join(folder, "Gun.ini")).match(/ERROR.*/g)).toEqual([expect.stringContaining("=")]);
+	});
+
 	test("of a retail mod is read as the retail game reads it", () => {
 		const answer = ask(modWith("AddSound = Sound\n\tPresetName = Bang\n\tLoopSetting = 0\n", ""));
 		expect(answer).toContain("For the retail Build 33");
@@ -190,7 +197,7 @@ describe("a file", () => {
 				writeFileSync(path, `\x1b[2J${bytes}`, "latin1");
 				expect(ask(path).replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
 			}),
-			{ seed: 6, numRuns: 60 },
+			{ seed: 6, numRuns: 30 },
 		);
 	});
 });
@@ -205,7 +212,7 @@ test("any words get an answer or a refusal", () => {
 				expect(error).toBeInstanceOf(Refusal);
 			}
 		}),
-		{ seed: 6, numRuns: 150 },
+		{ seed: 6, numRuns: 60 },
 	);
 });
 

@@ -8,9 +8,8 @@ import { classNotes } from "./tables.ts";
 
 /** Values for lines that the stock figures say nothing about. */
 const SAMPLES: Readonly<Record<string, string>> = {
-	PresetName: "Pea Shooter",
 	InstanceName: "Pea Shooter",
-	CopyOf: "Pea Shooter",
+	CopyOf: "Magazine Pistol",
 	Description: "Small, cheap and surprisingly loud.",
 	Author: "Your Name",
 	AddToGroup: "Weapons",
@@ -19,7 +18,7 @@ const SAMPLES: Readonly<Record<string, string>> = {
 };
 
 /** An example, which is written once in the community dialect, as this version wants it. */
-export function inDialectOf(target: Target, ini: string, within = "DataModule"): string {
+export function inDialectOf(target: Target, ini: string): string {
 	const translate = (node: IniNode, className: string): string[] => {
 		if (node.kind !== "entry") return [node.text];
 		const line = node.value === "" ? node : inDialect(target, className, node.key, node.value);
@@ -29,7 +28,7 @@ export function inDialectOf(target: Target, ini: string, within = "DataModule"):
 		return [text, ...node.children.flatMap((child) => translate(child, node.value || node.key))];
 	};
 	return parseOutline(ini)
-		.children.flatMap((node) => translate(node, within))
+		.children.flatMap((node) => translate(node, "DataModule"))
 		.join("\n");
 }
 
@@ -46,9 +45,11 @@ export function propertyExample(
 	property: Property,
 ): string | undefined {
 	const [use] = stockUses(className, key);
-	if (property.type === "object") return objectExample(target, key, property.class ?? "", use);
-	const value = plainValue(key, property, use) ?? valueInExample(target, className, key) ?? anyValue(property);
-	return value === undefined ? undefined : `${key} = ${value}`;
+	const line = (value: string | number | undefined): string | undefined =>
+		value === undefined ? undefined : `${key} = ${value}`;
+	const excerpt = excerptFor(target, className, key);
+	if (property.type === "object") return excerpt ?? objectExample(target, key, property.class ?? "", use);
+	return line(plainValue(key, property, use)) ?? excerpt ?? line(anyValue(property));
 }
 
 function plainValue(key: string, { type, values }: Property, use: StockUse | undefined): string | number | undefined {
@@ -58,9 +59,17 @@ function plainValue(key: string, { type, values }: Property, use: StockUse | und
 	return SAMPLES[key] ?? values?.[0];
 }
 
-function valueInExample(target: Target, className: string, key: string): string | undefined {
-	const lines = descendants(parseOutline(classExample(target, className) ?? ""));
-	return lines.flatMap((line) => (line.kind === "entry" && line.key === key ? line.value : []))[0];
+/** The property as the example of this class, or of one built on it, writes it. A mod's own lines open every example. */
+export function excerptFor(target: Target, ancestor: string, key: string): string | undefined {
+	const schema = target.schema();
+	const lines = [...classNotes().keys()].flatMap((className) => {
+		const isWanted = schema.isA(className, ancestor);
+		if (!schema.classes.has(className) || (!isWanted && ancestor !== "DataModule")) return [];
+		const outermost = parseOutline(classExample(target, className) ?? "").children;
+		return isWanted ? outermost.flatMap(({ children }) => children) : outermost;
+	});
+	const found = lines.find((line) => line.kind === "entry" && line.key === key);
+	return found && [found, ...descendants(found)].map(({ text }) => text.slice(found.indent.length)).join("\n");
 }
 
 function anyValue({ type, kind, min, default: fallback }: Property): string | number | undefined {
@@ -78,6 +87,5 @@ function objectExample(target: Target, key: string, className: string, use: Stoc
 	const copied = use?.names.find((each) => each.className && moduleWith(target, each.className, each.name));
 	if (copied) return `${key} = ${copied.className}\n\tCopyOf = ${copied.name}`;
 	const [, ...body] = classExample(target, className)?.split("\n") ?? [];
-	const lines = key === "AddSample" ? ["\tFilePath = MyMod.rte/Bang.wav"] : body;
-	return lines.length > 0 ? [`${key} = ${className}`, ...lines].join("\n") : undefined;
+	return body.length > 0 ? [`${key} = ${className}`, ...body].join("\n") : undefined;
 }

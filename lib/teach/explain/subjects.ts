@@ -5,7 +5,7 @@ import { meaningOf } from "../../game/glossary.ts";
 import type { Target } from "../../game/target.ts";
 import { didYouMean } from "../../suggest.ts";
 import { explainClass } from "./class.ts";
-import { classExample } from "./examples.ts";
+import { excerptFor } from "./examples.ts";
 import { classKnownAs, otherVersionOf, propertyNames, respelt, suggestions } from "./names.ts";
 import type { Page } from "./page.ts";
 import { explainPreset, presetsNamed } from "./preset.ts";
@@ -14,12 +14,14 @@ import { explainRule, ruleNames } from "./rule.ts";
 import { stockPresets } from "./stock-presets.ts";
 
 const MODULE = "DataModule";
+/** A report's first line stands for its rule, and a `Key = Value` line for its key. */
+const PASTED_LINE = /^(?:error|warning|hint)\[([\w-]+)\].*|^(\w+)\s*=.*/s;
 const MEMBER = /^(\w+)\.(\w+)$/;
 const LONGEST_NAME = 80;
 
-/** A class, a property, Class.Property, a rule or a stock preset. A pasted `Key = Value` line stands for its key. */
+/** A class, a property, Class.Property, a rule or a stock preset. */
 export function explainName(page: Page, asked: string): void {
-	const name = asked.replace(/^(?:error|warning|hint)\[([\w-]+)\].*|^(\w+)\s*=.*/s, "$1$2");
+	const name = asked.replace(PASTED_LINE, "$1$2");
 	const [, className, key] = MEMBER.exec(name) ?? [];
 	if (explainExact(page, name)) return;
 	if (className && key) explainMember(page, className, key);
@@ -54,14 +56,12 @@ function explainExact(page: Page, name: string): boolean {
 /** IncludeFile and the Add lines of a mod are the reader's own business, so no class lists them. */
 function explainReaderWord(page: Page, name: string): boolean {
 	const meaning = meaningOf(MODULE, name);
-	if (meaning) page.say(`${name}: ${meaning.brief}`).say(meaning.more).example(readerWordExample(page.target, name));
+	if (meaning)
+		page
+			.say(`${name}: ${meaning.brief}`)
+			.say(meaning.more)
+			.example(excerptFor(page.target, MODULE, name));
 	return meaning !== undefined;
-}
-
-function readerWordExample(target: Target, name: string): string | undefined {
-	if (name === "IncludeFile") return classExample(target, MODULE);
-	const examples = [...target.schema().classes.keys()].map((className) => classExample(target, className));
-	return examples.find((example) => example?.startsWith(`${name} =`));
 }
 
 /** Class.Property, in any capitals. */
