@@ -60,7 +60,7 @@ export function damageOf({ name }: Preset): Damage {
 	return OTHER_DAMAGE.find(([words]) => words.test(name))?.[1] ?? METAL;
 }
 
-export function lookOf(material: Preset, target: Target): Ramp {
+export function colourOf(material: Preset, target: Target): Ramp {
 	const own = blockOf(material, "Color");
 	const channel = (key: string): number => numberOf(own, key) ?? 0;
 	const stock = target.materials().find(({ name }) => name === material.name || name === material.copyOf?.name);

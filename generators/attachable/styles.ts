@@ -6,7 +6,7 @@ import { PAINTS, paintNamed } from "../../lib/scaffold/paint.ts";
 import type { Question } from "../../lib/scaffold/question.ts";
 import { custom, several } from "../../lib/scaffold/questions.ts";
 import { didYouMean } from "../../lib/suggest.ts";
-import { lookOf } from "./stuff.ts";
+import { colourOf } from "./stuff.ts";
 
 /** A variant of the part in another colour, or of another material. */
 export interface Style {
@@ -37,7 +37,7 @@ function parseStyle(typed: string, mod: Mod): Style {
 	const labelled = (usual: string): string => (equals < 0 ? usual : checkedName(typed.slice(0, equals)));
 	const materials = [...mod.materials.map(({ preset }) => preset), ...mod.stockPresets("Material")];
 	const material = materials.find(({ name }) => name.toLowerCase() === look.toLowerCase());
-	if (material) return { label: labelled(material.name), colour: lookOf(material, mod.target), material };
+	if (material) return { label: labelled(material.name), colour: colourOf(material, mod.target), material };
 	const colour = paintNamed(look, mod.target);
 	if (colour) return { label: labelled(look.replace("#", "").replace(/^./, (first) => first.toUpperCase())), colour };
 	const known = [...PAINTS.keys(), ...materials.map(({ name }) => name)];

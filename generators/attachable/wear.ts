@@ -9,12 +9,12 @@ import type { Draft } from "../../lib/scaffold/draft.ts";
 import type { TemplateData } from "../../lib/template/render.ts";
 import { isStock, type ParentAnswers } from "./parent.ts";
 
-/** The head is the top of anything that has no head. */
+/** On anything but a soldier, "head" means the top. */
 export type Mount = MountName | "head";
 
-export interface Part {
+interface Part {
+	readonly className: keyof typeof ADD_KEYS;
 	readonly template: string;
-	/** It holds `addKey` and `partClass`, for the lines that the parent gets. */
 	readonly data: TemplateData;
 	readonly mount: Mount;
 }
@@ -27,6 +27,8 @@ interface Seat {
 	readonly restatedHead?: Head;
 	readonly doubt?: string | undefined;
 }
+
+const ADD_KEYS = { Attachable: "AddAttachable", AEmitter: "AddEmitter" };
 
 const ESTIMATE = "The parent's picture was not to hand, so the place is an estimate: adjust its ParentOffset.";
 const HEADLESS =
@@ -49,7 +51,7 @@ export async function writeWorn(
 	}
 	const seat = parentOffset ? { offset: parentOffset } : seatOn(attachTo, part.mount, draft);
 	const copy = isStock(attachTo, draft.mod()) && { key: listKey(attachTo, draft), parent: attachTo, name: copyName };
-	const data = { ...part.data, seat, copy };
+	const data = { ...part.data, addKey: ADD_KEYS[part.className], partClass: part.className, seat, copy };
 	await draft.ini(part.template, data);
 	if (!copy) await draft.appendTo(attachTo, "attachable/worn.ini", data, seat.within && { within: seat.within });
 	if (seat.doubt) draft.note(seat.doubt);
@@ -60,8 +62,8 @@ export async function writeWorn(
 
 function seatOn(parent: Preset, mount: Mount, draft: Draft): Seat {
 	const anatomy = anatomyOf(parent, draft.mod());
-	if (mount === "head" && draft.target.schema().isA(parent.className, "AHuman"))
-		return seatOnHead(parent, anatomy, draft);
+	const isSoldier = draft.target.schema().isA(parent.className, "AHuman");
+	if (mount === "head" && isSoldier) return seatOnHead(parent, anatomy, draft);
 	return { offset: anatomy.mounts[mount === "head" ? "top" : mount], doubt: anatomy.isEstimate ? ESTIMATE : undefined };
 }
 

@@ -5,16 +5,18 @@ import { drawMotor } from "../../lib/art/door/motor.ts";
 import { centreOf } from "../../lib/art/paint/bounds.ts";
 import { Random } from "../../lib/art/random.ts";
 import { transposed } from "../../lib/art/turn.ts";
-import { minus, type Point } from "../../lib/game/point.ts";
+import type { Point } from "../../lib/game/point.ts";
 import { stockSound } from "../../lib/game/sounds.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";
 import { defineKind } from "../../lib/scaffold/kind.ts";
 import { writeSprite } from "../../lib/scaffold/sprite.ts";
-import { DOOR_KINDS, leafCorner, MOTOR_EDGE, motionOf, sensorsOf } from "./layout.ts";
+import { hang } from "./hang.ts";
+import { DOOR_KINDS, leafCorner, MOTOR_EDGE, sensorsOf } from "./layout.ts";
 import { type Leaf, ownLeaf } from "./own-leaf.ts";
 import { type DoorAnswers, questions } from "./questions.ts";
 
 const MOTOR_CENTRE: Point = { x: MOTOR_EDGE, y: MOTOR_EDGE };
+/** With half a piece of gold a pixel, a door for a stock corridor costs the 50 of a stock door. */
 const BASE_PRICE = 26;
 
 export default defineKind<DoorAnswers>({
@@ -31,23 +33,21 @@ export default defineKind<DoorAnswers>({
 		const { kind, length } = answers;
 		const leaf = ownLeaf(answers) ?? drawnLeaf(answers);
 		const motor = drawMotor(answers.colour);
-		const { joint, closed, open } = motionOf(kind, length, leaf.frames[0]);
+		const { picture, ...motion } = hang(leaf, kind, length);
 		await draft.ini("door/door.ini", {
 			...answers,
 			...DOOR_KINDS[kind],
+			...motion,
 			description: draft.description ?? DOOR_KINDS[kind].description,
 			leaf: writeSprite(draft, "Leaf", leaf.frames, leaf.centre),
 			motor: writeSprite(draft, "Motor", motor, MOTOR_CENTRE),
-			jointOffset: minus(joint, leaf.centre),
-			cuttingDepth: cuttingDepth(leaf.frames[0]),
+			cuttingDepth: cuttingDepth(picture),
 			price: BASE_PRICE + length / 2,
 			startSound: stockSound(draft.target, "Door Movement Start", "Device Switch"),
-			closed,
-			open,
 			sensors: sensorsOf(kind, length, answers.sensorReach),
 			housing: answers.housing && writeHousing(answers, draft),
 		});
-		draft.show(assembled(answers, leaf.frames[0], motor[0]));
+		draft.show(assembled(answers, picture, motor[0]));
 		const names = answers.housing ? `"${draft.name}" and "${draft.name} Housing" are` : `"${draft.name}" is`;
 		draft.foundIn(`${names} under Bunker Systems, in the build phase and in the scene editor.`);
 	},

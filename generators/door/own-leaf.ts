@@ -1,70 +1,76 @@
 import { Bitmap, TRANSPARENT } from "../../lib/art/bitmap.ts";
 import { MOTOR_SIZE } from "../../lib/art/door/motor.ts";
-import { cropTo, visibleBounds } from "../../lib/art/paint/bounds.ts";
-import { turnedAnticlockwise, turnedClockwise } from "../../lib/art/turn.ts";
+import { centreOf, visibleBounds } from "../../lib/art/paint/bounds.ts";
 import { Refusal } from "../../lib/errors.ts";
 import type { Point } from "../../lib/game/point.ts";
-import { type Frames, mapFrames, ownFrames, type SpriteAnswers } from "../../lib/scaffold/own-picture.ts";
-import { DOOR_KINDS, type DoorKind, LENGTHS } from "./layout.ts";
+import { type Frames, ownFrames, type SpriteAnswers } from "../../lib/scaffold/own-picture.ts";
+import { LENGTHS } from "./layout.ts";
 
 export interface Leaf {
 	readonly frames: Frames;
+	/** The pixel that offsets count from. */
 	readonly centre: Point;
 }
 
 const THICKEST = 2 * MOTOR_SIZE;
+const NEIGHBOURS = [-1, 0, 1];
 
-/** The leaf in the user's picture, if there is one. */
-export function ownLeaf(answers: SpriteAnswers & { readonly kind: DoorKind }): Leaf | undefined {
-	const cut = ownFrames(answers, LENGTHS.most + MOTOR_SIZE);
-	if (!cut) return undefined;
-	const frames = fitted(cut, DOOR_KINDS[answers.kind].upright);
-	return { frames, centre: solidCentre(frames) };
-}
-
-/** Trimmed, and turned to stand or lie as the doorway does. */
-function fitted(frames: Frames, upright: boolean): Frames {
-	const bounds = visibleBounds(...frames);
-	const [long, thick] = [Math.max(bounds.width, bounds.height), Math.min(bounds.width, bounds.height)];
+/**
+ * The leaf in the user's picture, if there is one. The game stamps a resting leaf into the terrain, and rubs it out
+ * with a flood fill from its centre. So the centre must be solid, and all of the leaf must be joined to it.
+ */
+export function ownLeaf(answers: SpriteAnswers): Leaf | undefined {
+	const frames = ownFrames(answers, LENGTHS.most + MOTOR_SIZE);
+	if (!frames) return undefined;
+	const { long, thick } = sizeOf(frames);
 	if (long < LENGTHS.least || thick > THICKEST) {
 		throw new Refusal(
 			`The leaf in --sprite is ${long} pixels long and ${thick} thick. ` +
 				`A door's must be at least ${LENGTHS.least} long and at most ${THICKEST} thick.`,
 		);
 	}
-	const fits = upright ? bounds.height >= bounds.width : bounds.width >= bounds.height;
-	const turn = upright ? turnedClockwise : turnedAnticlockwise;
-	return mapFrames(frames, (frame) => (fits ? cropTo(frame, bounds) : turn(cropTo(frame, bounds))));
+	const centre = solidCentre(frames);
+	for (const frame of frames) refuseLoosePiece(frame, centre);
+	return { frames, centre };
 }
 
-/**
- * The pixel to use as the leaf's centre. A resting leaf is stamped into the terrain, and is rubbed out by a flood fill
- * from its centre, so the centre must be solid in every frame and a loose piece would stay behind as an invisible wall.
- */
+export function sizeOf(frames: Frames): { long: number; thick: number } {
+	const { width, height } = visibleBounds(...frames);
+	return { long: Math.max(width, height), thick: Math.min(width, height) };
+}
+
+/** Turning a leaf moves its centre by up to a pixel, so the pixels round it must be solid too. */
 function solidCentre(frames: Frames): Point {
-	const { width, height } = frames[0];
-	const distance = ({ x, y }: Point): number => Math.hypot(x - (width >> 1), y - (height >> 1));
-	const [centre] = Array.from({ length: width * height }, (_, at) => ({ x: at % width, y: Math.floor(at / width) }))
-		.filter(({ x, y }) => frames.every((frame) => frame.get(x, y) !== TRANSPARENT))
+	const [first] = frames;
+	const middle = centreOf(first);
+	const distance = ({ x, y }: Point): number => Math.hypot(x - middle.x, y - middle.y);
+	const isSolid = (x: number, y: number): boolean => frames.every((frame) => frame.get(x, y) !== TRANSPARENT);
+	const [centre] = Array.from(first.pixels, (_, at) => placeOf(at, first))
+		.filter(({ x, y }) => NEIGHBOURS.every((right) => NEIGHBOURS.every((down) => isSolid(x + right, y + down))))
 		.sort((one, other) => distance(one) - distance(other));
-	if (!centre)
-		throw new Refusal("The frames of --sprite have no solid pixel in common. Draw the leaf in the same place in each.");
-	if (frames.some((frame) => hasLoosePiece(frame, centre))) {
-		throw new Refusal(
-			"The leaf in --sprite is in several pieces, and the game would leave the loose ones in the doorway as an " +
-				"invisible wall. Join them side to side: pixels that touch only at a corner are apart.",
-		);
-	}
-	return centre;
+	if (centre) return centre;
+	throw new Refusal(
+		"The leaf in --sprite is too thin. It needs a patch of 3 by 3 pixels that is solid in every frame.",
+	);
 }
 
-function hasLoosePiece({ width, height, pixels }: Bitmap, start: Point): boolean {
-	const left = new Bitmap(width, height, pixels.slice());
-	const waiting = [start];
+function refuseLoosePiece(frame: Bitmap, centre: Point): void {
+	const unreached = new Bitmap(frame.width, frame.height, frame.pixels.slice());
+	const waiting = [centre];
 	for (const { x, y } of waiting) {
-		if (left.get(x, y) === TRANSPARENT) continue;
-		left.set(x, y, TRANSPARENT);
+		if (unreached.get(x, y) === TRANSPARENT) continue;
+		unreached.set(x, y, TRANSPARENT);
 		waiting.push({ x: x - 1, y }, { x: x + 1, y }, { x, y: y - 1 }, { x, y: y + 1 });
 	}
-	return left.pixels.some((index) => index !== TRANSPARENT);
+	const loose = unreached.pixels.findIndex((index) => index !== TRANSPARENT);
+	if (loose < 0) return;
+	const { x, y } = placeOf(loose, frame);
+	throw new Refusal(
+		`The leaf in --sprite has a loose piece at ${x},${y}, which the game would leave in the doorway as an invisible ` +
+			"wall. Erase it, or join it on: pixels that touch only at a corner are apart.",
+	);
+}
+
+function placeOf(position: number, { width }: Bitmap): Point {
+	return { x: position % width, y: Math.floor(position / width) };
 }

@@ -6,7 +6,7 @@ import { paintQuestion, seedQuestion } from "../../lib/scaffold/paint.ts";
 import type { Questions } from "../../lib/scaffold/question.ts";
 import { choice, custom, parseNumber, whole, yesOrNo } from "../../lib/scaffold/questions.ts";
 import { type DoorKind, GRID, LENGTHS } from "./layout.ts";
-import { ownLeaf } from "./own-leaf.ts";
+import { ownLeaf, sizeOf } from "./own-leaf.ts";
 
 export interface DoorAnswers extends SpriteAnswers {
 	readonly kind: DoorKind;
@@ -27,8 +27,8 @@ const USUAL_REACH = 60;
 const MS_PER_PIXEL = 12.5;
 
 function longestDoorway(answers: DoorAnswers): number | undefined {
-	const leaf = ownLeaf(answers)?.frames[0];
-	return leaf && Math.min(LENGTHS.most, Math.max(leaf.width, leaf.height));
+	const leaf = ownLeaf(answers);
+	return leaf && Math.min(LENGTHS.most, sizeOf(leaf.frames).long);
 }
 
 function parseLength(typed: string, answers: DoorAnswers): number {

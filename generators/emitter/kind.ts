@@ -1,5 +1,4 @@
-import { cropTo, visibleBounds } from "../../lib/art/paint/bounds.ts";
-import { drawNozzle, NOZZLE_MIDDLE } from "../../lib/art/part/nozzle.ts";
+import { drawNozzle } from "../../lib/art/part/nozzle.ts";
 import type { Target } from "../../lib/game/target.ts";
 import { defineKind } from "../../lib/scaffold/kind.ts";
 import { writeSprite } from "../../lib/scaffold/sprite.ts";
@@ -9,6 +8,7 @@ import { type EmitterAnswers, questions } from "./questions.ts";
 
 /** By quarter turns from forward. */
 const SIDES: readonly Mount[] = ["tip", "top", "back", "bottom"];
+const UNMIRRORED = "This game version does not mirror an emitter: it keeps its direction when its parent turns round.";
 
 export default defineKind<EmitterAnswers>({
 	name: "emitter",
@@ -21,34 +21,21 @@ export default defineKind<EmitterAnswers>({
 	],
 	questions,
 	async plan(answers, draft) {
-		const { direction, attachTo } = answers;
-		const { nozzle, description } = EFFECTS[answers.kind];
-		const sheet = drawNozzle(nozzle, direction);
-		const bounds = visibleBounds(sheet);
-		const picture = cropTo(sheet, bounds);
-		const radians = (direction * Math.PI) / 180;
+		const { kind, direction, attachTo } = answers;
+		const { picture, centre, mouth } = drawNozzle(EFFECTS[kind].nozzle, direction);
 		const data = {
 			...answers,
-			addKey: "AddEmitter",
-			partClass: "AEmitter",
-			description: draft.description ?? description,
-			sprite: writeSprite(draft, "", [picture], { x: NOZZLE_MIDDLE - bounds.left, y: NOZZLE_MIDDLE - bounds.top }),
-			mouth: { x: Math.round(nozzle.length * Math.cos(radians)), y: Math.round(-nozzle.length * Math.sin(radians)) },
+			description: draft.description ?? EFFECTS[kind].description,
+			sprite: writeSprite(draft, "", [picture], centre),
+			mouth,
 			emissions: emissionsOf(answers),
 		};
-		await writeWorn(
-			{ template: "emitter/emitter.ini", data, mount: SIDES[Math.round(direction / 90)] ?? "tip" },
-			answers,
-			draft,
-		);
+		const mount = SIDES[Math.round(direction / 90)] ?? "tip";
+		await writeWorn({ className: "AEmitter", template: "emitter/emitter.ini", data, mount }, answers, draft);
 		draft.show(picture);
-		if (attachTo && direction % 180 !== 90 && !mirrorsEmitters(draft.target)) {
-			draft.note(
-				`The ${draft.target.title} does not mirror an emitter: it keeps its direction when its parent turns round.`,
-			);
-		}
-		if (!attachTo)
-			draft.foundIn(`"${draft.name}" is under Bunker Systems, in the build phase and in the scene editor.`);
+		const isUpright = direction % 180 === 90;
+		if (!attachTo) draft.foundIn(`"${draft.name}" is under Bunker Systems, in the build phase and the scene editor.`);
+		else if (!isUpright && !mirrorsEmitters(draft.target)) draft.note(UNMIRRORED);
 	},
 });
 

@@ -49,7 +49,3 @@ export function ownFrames({ sprite, frames }: SpriteAnswers, largest: number): F
 	}
 	return [first, ...rest];
 }
-
-export function mapFrames([first, ...rest]: Frames, change: (frame: Bitmap) => Bitmap): Frames {
-	return [change(first), ...rest.map(change)];
-}

@@ -108,6 +108,15 @@ test.for(KINDS)(
 	},
 );
 
+test.for([180, 192, 384])(
+	"the housing of a %i-pixel hatch has the row that the game's picker reads",
+	async (length) => {
+		const { preset, picture } = await makeDoor({ kind: "hatch", length });
+		const { width, height } = picture(preset("Gate Housing"), "FGColorFile");
+		expect(height).toBeGreaterThan(Math.floor(width / 10));
+	},
+);
+
 test("the answers reach the door, which is pinned and in the build phase's group", async () => {
 	const answers = { moveTime: 900, closedByDefault: false, resetDelay: 4000, sensorInterval: 50, housing: false };
 	const { door, mod } = await makeDoor(answers);
@@ -124,14 +133,17 @@ test("a length off the grid is refused with its two neighbours", async () => {
 describe("a picture of the user's own", () => {
 	const withLeaf = (png, answers = {}) => makeDoor({ sprite: "leaf.png", ...answers }, { files: { "leaf.png": png } });
 
-	test.for(KINDS)("is trimmed, turned to suit a %s door, and gives the length", async (kind) => {
-		for (const png of [pngOfBoxes(90, 20, [5, 5, 77, 9, 40]), pngOfBoxes(20, 90, [5, 5, 9, 77, 40])]) {
-			const door = await withLeaf(png, { kind });
-			expect([door.sprite.width, door.sprite.height]).toEqual(isUpright(kind) ? [9, 77] : [77, 9]);
-			expect(numberOf(door.door, "DoorMoveTime")).toBe(72 * 12.5);
-			expectToBarAndClear(door, kind, 72);
-		}
-	});
+	test.for(KINDS)(
+		"is written as it is, hangs in a %s door whichever way it lies, and gives the length",
+		async (kind) => {
+			for (const png of [pngOfBoxes(90, 20, [5, 5, 77, 9, 40]), pngOfBoxes(20, 90, [5, 5, 9, 77, 40])]) {
+				const door = await withLeaf(png, { kind });
+				expect(door.mod.files.read("Doors/Gate/GateLeaf.png")).toEqual(png);
+				expect(numberOf(door.door, "DoorMoveTime")).toBe(72 * 12.5);
+				expectToBarAndClear(door, kind, 72);
+			}
+		},
+	);
 
 	test("is cut into frames that loop", async () => {
 		const { leaf, sprite } = await withLeaf(pngOfBoxes(96, 8, [0, 0, 96, 8, 40]), { kind: "hatch", frames: 2 });
@@ -145,7 +157,8 @@ describe("a picture of the user's own", () => {
 	});
 
 	test.for([
-		["in two pieces", pngOfBoxes(12, 48, [0, 0, 12, 20, 40], [0, 21, 12, 27, 40]), {}, "several pieces"],
+		["in two pieces", pngOfBoxes(12, 48, [0, 0, 12, 20, 40], [0, 21, 12, 27, 40]), {}, "loose piece at 0,0"],
+		["a thin line", pngOfBoxes(2, 48, [0, 0, 2, 48, 40]), {}, "too thin"],
 		["too short", pngOfBoxes(6, 20, [0, 0, 6, 20, 40]), {}, "at least 24 long"],
 		["too thick", pngOfBoxes(60, 60, [0, 0, 60, 60, 40]), {}, "at most 48 thick"],
 		["empty", pngOfBoxes(12, 48), {}, "wholly transparent"],

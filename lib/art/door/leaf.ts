@@ -22,7 +22,7 @@ type Bay = (canvas: Canvas, left: number, width: number, colour: Ramp) => void;
 
 const panelled: Bay = (canvas, left, width, colour) => {
 	const middle = left + (width >> 1);
-	canvas.paint(box(left, 3, width, 6), colour).shade(rounded(middle - 4, 5, 8, 2, 0), -1);
+	canvas.paint(box(left, 3, width, 6), colour).shade(box(middle - 4, 5, 8, 2), -1);
 };
 
 const ribbed: Bay = (canvas, left, width, colour) => {
@@ -37,27 +37,33 @@ const braced: Bay = (canvas, left, width, colour) => {
 
 /** The moving part of a door, lying flat with its motor end on the left. It has no holes, so it stops bullets. */
 export function drawLeaf({ length, colour, hinged, deck }: LeafDesign, random: Random): Bitmap {
-	const canvas = new Canvas(length, THICKNESS).paint(
-		rounded(1, 1, length - 2, THICKNESS - 2, hinged ? 2 : 0),
-		RAMPS.steel,
-	);
-	const fill = deck ? braced : random.pick([panelled, ribbed]);
+	const slab = rounded(1, 1, length - 2, THICKNESS - 2, hinged ? 2 : 0);
+	const canvas = new Canvas(length, THICKNESS).paint(slab, RAMPS.steel);
 	const span = length - ROOT - TIP;
-	const bays = Math.max(1, Math.round(span / USUAL_BAY));
-	const postAt = (bay: number): number => ROOT + Math.round((bay * span) / bays);
-	for (let bay = 0; bay < bays; bay++) {
-		const [left, width] = [postAt(bay) + 1, postAt(bay + 1) - postAt(bay) - 3];
-		canvas.ink(box(left - 1, 2, width + 2, 8), RAMPS.steel, TONE.shadow);
-		fill(canvas, left, width, colour);
-		canvas.shade(union(dot(left + width + 1, 3), dot(left + width + 1, 8)), 2);
-	}
+	paintBays(canvas, span, deck ? braced : random.pick([panelled, ribbed]), colour);
 	canvas.speckle(box(ROOT, 3, span, 6), random, 0.06);
-	canvas.paint(box(length - TIP, 1, TIP - 1, THICKNESS - 2), RAMPS.black);
-	canvas.tint(overlap(stripes("slanted", 3), box(length - TIP + 1, 1, TIP - 2, THICKNESS - 2)), RAMPS.yellow);
+	paintWarningStripes(canvas, length - TIP);
 	if (deck) canvas.shade(overlap(stripes("down", 2), box(ROOT, 1, span, 1)), 1);
 	if (hinged) paintHinge(canvas);
 	else canvas.shade(overlap(stripes("down", 1), box(2, 3, ROOT - 3, 6)), -1);
 	return canvas.outline().toBitmap();
+}
+
+function paintBays(canvas: Canvas, span: number, fill: Bay, colour: Ramp): void {
+	const bays = Math.max(1, Math.round(span / USUAL_BAY));
+	const postAt = (bay: number): number => ROOT + Math.round((bay * span) / bays);
+	for (let bay = 0; bay < bays; bay++) {
+		const [left, width] = [postAt(bay) + 1, postAt(bay + 1) - postAt(bay) - 3];
+		const rivets = union(dot(left + width + 1, 3), dot(left + width + 1, 8));
+		canvas.ink(box(left - 1, 2, width + 2, 8), RAMPS.steel, TONE.shadow).shade(rivets, 2);
+		fill(canvas, left, width, colour);
+	}
+}
+
+function paintWarningStripes(canvas: Canvas, left: number): void {
+	canvas
+		.paint(box(left, 1, TIP - 1, THICKNESS - 2), RAMPS.black)
+		.tint(overlap(stripes("slanted", 3), box(left + 1, 1, TIP - 2, THICKNESS - 2)), RAMPS.yellow);
 }
 
 function paintHinge(canvas: Canvas): void {

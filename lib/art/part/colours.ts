@@ -26,10 +26,6 @@ export function recolouring(frames: readonly Bitmap[], ramp: Ramp, palette: Pale
 		const tone = lightest === darkest ? TONE.base : (TONE.glint * (light - darkest)) / (lightest - darkest);
 		return index === TRANSPARENT ? TRANSPARENT : indexAt(ramp, tone);
 	});
-	return ({ width, height, pixels }) =>
-		new Bitmap(
-			width,
-			height,
-			pixels.map((index) => table[index] ?? TRANSPARENT),
-		);
+	const repainted = (index: number): number => table[index] ?? TRANSPARENT;
+	return ({ width, height, pixels }) => new Bitmap(width, height, pixels.map(repainted));
 }

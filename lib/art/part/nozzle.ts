@@ -1,4 +1,6 @@
+import type { Point } from "../../game/point.ts";
 import type { Bitmap } from "../bitmap.ts";
+import { cropTo, visibleBounds } from "../paint/bounds.ts";
 import { Canvas } from "../paint/canvas.ts";
 import { RAMPS, type Ramp } from "../paint/ramps.ts";
 import { box, moved, polygon, rounded, type Shape, turned } from "../paint/shapes.ts";
@@ -50,16 +52,31 @@ export const BELL: NozzleDesign = {
 	],
 };
 
-/** The pixel that 0,0 is drawn at, across and down. It leaves room for the longest nozzle to point any way. */
-export const NOZZLE_MIDDLE = 10;
+/** A drawn nozzle. */
+export interface Nozzle {
+	readonly picture: Bitmap;
+	/** The pixel where it is fixed. */
+	readonly centre: Point;
+	/** From the centre. */
+	readonly mouth: Point;
+}
 
-/** The nozzle is drawn already turned, because the retail game cannot turn a part against its parent. */
-export function drawNozzle({ pieces }: NozzleDesign, degrees: number): Bitmap {
+/** Room for the longest nozzle to point any way. */
+const RADIUS = 10;
+
+/** The nozzle is drawn already turned anticlockwise, because the retail game cannot turn a part against its parent. */
+export function drawNozzle({ pieces, length }: NozzleDesign, degrees: number): Nozzle {
 	const radians = (degrees * Math.PI) / 180;
 	const finish = Math.abs(Math.sin(radians)) > Math.SQRT1_2 ? "post" : "tube";
-	const canvas = new Canvas(2 * NOZZLE_MIDDLE + 1, 2 * NOZZLE_MIDDLE + 1);
+	const canvas = new Canvas(2 * RADIUS + 1, 2 * RADIUS + 1);
 	for (const [shape, ramp] of pieces) {
-		canvas.paint(moved(turned(shape, { x: 0, y: 0 }, -radians), NOZZLE_MIDDLE, NOZZLE_MIDDLE), ramp, finish);
+		canvas.paint(moved(turned(shape, { x: 0, y: 0 }, -radians), RADIUS, RADIUS), ramp, finish);
 	}
-	return canvas.outline().toBitmap();
+	const sheet = canvas.outline().toBitmap();
+	const bounds = visibleBounds(sheet);
+	return {
+		picture: cropTo(sheet, bounds),
+		centre: { x: RADIUS - bounds.left, y: RADIUS - bounds.top },
+		mouth: { x: Math.round(length * Math.cos(radians)), y: Math.round(-length * Math.sin(radians)) },
+	};
 }

@@ -67,13 +67,11 @@ export const blade: PartPainter = (colour, random) => {
 		polygon([6, 2], [tip, 2], [tip - 4, 4], [6, 4]),
 		polygon([6, 2], [tip - 4, 2], [tip, 3], [tip - 4, 4], [6, 4]),
 	]);
+	const edge = without(profile, (x, y) => profile(x, y + 1));
 	const canvas = new Canvas(tip + 2, 7)
 		.ink(profile, colour, TONE.light)
 		.shade(box(6, 2, tip - 10, 1), -1)
-		.shade(
-			without(profile, (x, y) => profile(x, y + 1)),
-			1,
-		)
+		.shade(edge, 1)
 		.paint(box(1, 2, 4, 2), random.pick([RAMPS.wood, RAMPS.iron]))
 		.paint(box(5, 1, 1, 5), RAMPS.brass);
 	if (random.chance(0.5)) canvas.shade(overlap(stripes("down", 1), box(7, 2, 6, 1)), -1);
