@@ -16,6 +16,9 @@ const loadoutSlots = (base) => ({
 const ADDITIONS = {
 	community: {
 		ADoor: { OpenAngle: { min: 0 }, ClosedAngle: { min: 0 } },
+		Attachable: { AddPieSlice: { nullFails: true } },
+		GAScripted: { AddPieSlice: { nullFails: true } },
+		GlobalScript: { AddPieSlice: { nullFails: true } },
 		HeldDevice: { PickupableBy: { forgiving: true } },
 		DataModule: { FactionBuyMenuTheme: { forgiving: true } },
 	},

@@ -33,6 +33,8 @@ interface ReaderSwitches {
 	readonly triesOtherExtensions: boolean;
 	/** An object that collides is refused without an AtomGroup. Otherwise it fails in play. */
 	readonly checksAtomGroup: boolean;
+	/** An actor with no shape for a foot takes that of the Foot on its leg. */
+	readonly derivesFootGroups: boolean;
 	/** Terrain images, backdrops and scripts must exist while loading. Otherwise they are opened in play. */
 	readonly opensFilesEarly: boolean;
 }
@@ -84,6 +86,7 @@ const SWITCHES = {
 			checksPathCase: true,
 			triesOtherExtensions: true,
 			checksAtomGroup: true,
+			derivesFootGroups: true,
 			opensFilesEarly: true,
 		},
 	},
@@ -107,6 +110,7 @@ const SWITCHES = {
 			checksPathCase: false,
 			triesOtherExtensions: false,
 			checksAtomGroup: false,
+			derivesFootGroups: false,
 			opensFilesEarly: false,
 		},
 	},

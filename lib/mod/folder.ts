@@ -5,12 +5,14 @@ import {
 	fstatSync,
 	openSync,
 	readdirSync,
+	readFileSync,
 	readSync,
 	realpathSync,
 	statSync,
 } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { causeOf, Failure, Refusal } from "../errors.ts";
+import { lazy } from "../lazy.ts";
 import { didYouMean } from "../suggest.ts";
 import { MEGABYTE } from "../text-file.ts";
 import type { ModFiles } from "./files.ts";
@@ -61,18 +63,17 @@ export function openFolder(path: string): ModFiles {
 	};
 }
 
+/** Most files fit in this, and then take one call to read and none to measure. */
+const scratch = lazy(() => Buffer.allocUnsafeSlow(64 * 1024));
+
 /** Reads a whole file, or its first bytes. */
 function readFile(file: string, length?: number): Buffer {
 	const descriptor = openSync(file, "r");
 	try {
-		const size = length ?? fstatSync(descriptor).size;
-		if (size > LIMITS.fileMegabytes * MEGABYTE)
-			throw new Failure(`it is larger than the limit of ${LIMITS.fileMegabytes} MB`);
-		const contents = Buffer.allocUnsafe(size);
-		let filled = 0;
-		for (let got = size; got > 0 && filled < size; filled += got)
-			got = readSync(descriptor, contents, filled, size - filled, filled);
-		return filled === size ? contents : contents.subarray(0, filled);
+		const got = readSync(descriptor, scratch(), 0, length ?? scratch().length, 0);
+		if (length !== undefined || got < scratch().length) return Buffer.from(scratch().subarray(0, got));
+		if (fstatSync(descriptor).size <= LIMITS.fileMegabytes * MEGABYTE) return readFileSync(descriptor);
+		throw new Failure(`it is larger than the limit of ${LIMITS.fileMegabytes} MB`);
 	} finally {
 		closeSync(descriptor);
 	}

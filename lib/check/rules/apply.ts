@@ -1,6 +1,7 @@
 import { lazy } from "../../lazy.ts";
 import type { Reading } from "../../mod/load.ts";
 import type { Finding } from "../finding.ts";
+import { BODY_RULES } from "./bodies.ts";
 import { DOOR_RULES } from "./doors.ts";
 import { encodings } from "./encodings.ts";
 import { GUN_RULES } from "./guns.ts";
@@ -22,6 +23,7 @@ const FAMILIES = [
 	IMAGE_RULES,
 	SOUND_RULES,
 	SCRIPT_RULES,
+	BODY_RULES,
 	GUN_RULES,
 	DOOR_RULES,
 	SCENE_RULES,

@@ -23,7 +23,7 @@ function cannotFire(gun: Written, context: Context): Findings {
 	const report = (block: Block, key: string, why: string, cure: string): Findings => {
 		const at = ownEntryOf(block, key)?.keySpan;
 		const own =
-			isWritten(block) && block.opener.place.file.startsWith(`${context.name}/`)
+			isWritten(block) && block.opener.keySpan.source.file.startsWith(`${context.name}/`)
 				? (at ?? openingOf(block))
 				: openingOf(gun);
 		return warning(

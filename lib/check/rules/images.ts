@@ -4,7 +4,7 @@ import { toBytes } from "../../ini/bytes.ts";
 import { type ImageLookup, imageFiles } from "../../mod/images.ts";
 import { LIMITS } from "../../mod/limits.ts";
 import type { Block, Entry } from "../../mod/model.ts";
-import { entryOf, ownEntryOf, pathEntryOf, stockOriginOf } from "../../mod/query.ts";
+import { blockOf, entryOf, ownEntryOf, pathEntryOf, stockOriginOf } from "../../mod/query.ts";
 import { error, type Finding, warning } from "../finding.ts";
 import { replacing } from "../fix/edits.ts";
 import { type Consequence, missingFile } from "../missing-file.ts";
@@ -64,13 +64,26 @@ function animated({ imageKey, countKey, use }: Animation): (block: Written, cont
 	};
 }
 
+/** A copied icon keeps the pictures of its original, and one with no path gets the game's single default picture. */
+function iconFrames(icon: Written, context: Context): Findings {
+	const frames = ownEntryOf(icon, ICON.countKey);
+	if (icon.copyOf || icon.isPartial || !frames || Number(frames.value) < 1) return;
+	if (pathEntryOf(icon, ICON.imageKey) || blockOf(icon, ICON.imageKey)?.isPartial || frames.value === "1")
+		return animated(ICON)(icon, context);
+	return error(
+		"missing-part",
+		frames.keySpan,
+		"This Icon has frames, but no BitmapFile",
+		`${STOPS} Add "BitmapFile = ContentFile", with a FilePath below it.`,
+	);
+}
+
 /** With the count unknown, one frame or several would both do. */
 function anyFrames(line: Entry, use: ImageUse, context: Context): Findings {
 	return judged(imageFiles(context, line.value, 1), line, use, AT_LOAD, context);
 }
 
 function badCount(block: Written, line: Entry, countKey: string, frames: number): Findings {
-	if (block.className === "Icon" && frames === 0) return;
 	const title = `${countKey} must be from 1 to ${LIMITS.frames}, and is ${frames}`;
 	return error(
 		"frame-count",
@@ -222,6 +235,6 @@ export const IMAGE_RULES: ObjectRules = {
 	ContentFile: [singleImage],
 	MOSprite: [animated(SPRITE)],
 	SLBackground: [animated(BACKDROP)],
-	Icon: [animated(ICON)],
+	Icon: [iconFrames],
 	TerrainDebris: [animated(DEBRIS)],
 };

@@ -24,7 +24,7 @@ function unnamed(block: Written, context: Context): Findings {
 		const title = isForeign
 			? "A copy from another mod needs a name of its own here"
 			: `This ${block.className} has no name`;
-		const advice = `${isFatal ? STOPS : `The game leaves ${key} empty, without a word.`} Add a PresetName line${copyOf ? " below CopyOf" : ""}.`;
+		const advice = `${isFatal ? STOPS : `The game leaves ${key} empty, without a word.`} ${copyOf ? "Add a PresetName line below CopyOf" : "Give it a PresetName, or name an existing preset with CopyOf"}.`;
 		return reportAs(isFatal ? "error" : "warning")("missing-name", openingOf(block), title, advice);
 	}
 	if (context.registry.renamedTooEarly.has(block)) return;
@@ -117,6 +117,17 @@ function withoutPayload(block: Written): Findings {
 	);
 }
 
+/** These take the next line whatever it is, and fail at the end of the module, where there is none. */
+function withoutItsLine({ opener, entries, isPartial }: Written): Findings {
+	if (entries.length > 0 || isPartial) return;
+	return error(
+		"empty-object",
+		opener.keySpan,
+		`${opener.key} needs one line below it`,
+		`${STOPS} Give it that line, or remove it.`,
+	);
+}
+
 function missingCargo(block: Written, context: Context): Findings {
 	const [line] = block.entries;
 	const className = block.opener.value;
@@ -154,6 +165,7 @@ export const OBJECT_RULES: ObjectRules = {
 	Emission: [withoutPayload],
 	Gib: [withoutPayload],
 	SOPlacer: [withoutPayload],
-	LoadoutEntry: [missingCargo],
+	LoadoutEntry: [withoutItsLine, missingCargo],
+	NumberValue: [withoutItsLine],
 	BunkerAssembly: [missingScheme],
 };

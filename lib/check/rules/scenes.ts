@@ -1,4 +1,13 @@
-import { blockOf, entryOf, isFullyKnown, numberOf, pathEntryOf, pointOf } from "../../mod/query.ts";
+import {
+	blockOf,
+	entryOf,
+	isFullyKnown,
+	numberOf,
+	ownEntryOf,
+	pathEntryOf,
+	pointOf,
+	rawNameOf,
+} from "../../mod/query.ts";
 import { error, reportAs, warning } from "../finding.ts";
 import { CRASHES, capitalised, describe, STOPS } from "../wording.ts";
 import { type Context, type Findings, type ObjectRules, openingOf, type Written } from "./rule.ts";
@@ -48,8 +57,20 @@ function unplayableScene(scene: Written, context: Context): Findings {
 	];
 }
 
-function layerWithoutImage(layer: Written, { target }: Context): Findings {
-	const isOpenedEarly = target.reader.opensFilesEarly && ["SLTerrain", "SLBackground"].includes(layer.className);
+function unlistedName(scene: Written, { target }: Context): Findings {
+	const word = target.unlistedSceneWords.find((each) => scene.rawName?.includes(each));
+	if (word === undefined) return;
+	const title = `${capitalised(describe(scene))} has "${word}" in its name`;
+	return warning(
+		"hidden-scene",
+		openingOf(scene),
+		title,
+		"The scenario menu does not list such scenes. Give it another name.",
+	);
+}
+
+function layerWithoutImage(layer: Written): Findings {
+	const isOpenedEarly = layer.className === "SLBackground";
 	const isBackdrop = layer.opener.key === "AddBackgroundLayer" || layer.className === "SLTerrain";
 	if (!(isOpenedEarly || isBackdrop) || !lacksImage(layer, "BitmapFile")) return;
 	const effect = isOpenedEarly ? "The game stops or crashes while loading." : "The game crashes when the scene starts.";
@@ -60,6 +81,13 @@ function layerWithoutImage(layer: Written, { target }: Context): Findings {
 		`${capitalised(describe(layer))} has no image`,
 		advice,
 	);
+}
+
+/** A saved game names each backdrop of its scene. */
+function unnamedBackdrop(layer: Written): Findings {
+	if (layer.holder?.className !== "Scene" || layer.isPartial || rawNameOf(layer) !== undefined) return;
+	const advice = "The scene plays, but a game that is saved on it crashes when it is loaded. Add a PresetName line.";
+	return warning("missing-name", openingOf(layer), "This backdrop has no name", advice);
 }
 
 function missingTexture(terrain: Written, context: Context): Findings {
@@ -80,6 +108,12 @@ function missingTexture(terrain: Written, context: Context): Findings {
 	);
 }
 
+function schemeWithoutImage(scheme: Written): Findings {
+	const file = ownEntryOf(scheme, "BitmapFile");
+	if (!file?.block || file.block.isPartial || file.block.entries.length > 0) return;
+	return error("missing-part", file.keySpan, "This BitmapFile has no FilePath", `${CRASHES} Add one below it.`);
+}
+
 function debrisWithoutImage(debris: Written): Findings {
 	if (!lacksImage(debris, "DebrisFile")) return;
 	return error(
@@ -91,8 +125,10 @@ function debrisWithoutImage(debris: Written): Findings {
 }
 
 export const SCENE_RULES: ObjectRules = {
-	Scene: [missingTerrain, unplayableScene],
+	Scene: [missingTerrain, unplayableScene, unlistedName],
 	SceneLayer: [layerWithoutImage],
+	SLBackground: [unnamedBackdrop],
 	SLTerrain: [missingTexture],
+	BunkerAssemblyScheme: [schemeWithoutImage],
 	TerrainDebris: [debrisWithoutImage],
 };

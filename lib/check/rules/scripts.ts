@@ -1,5 +1,6 @@
 import { toText } from "../../ini/bytes.ts";
 import type { Source } from "../../ini/source.ts";
+import { areasLacking } from "../../mod/areas.ts";
 import type { Block, Entry } from "../../mod/model.ts";
 import { entriesOf, entryOf, isFullyKnown, ownEntryOf } from "../../mod/query.ts";
 import { didYouMean } from "../../suggest.ts";
@@ -82,12 +83,6 @@ function overlongLine(block: Written, context: Context): Findings {
 	);
 }
 
-/** The areas that the game takes a script to need (GAScripted::CollectRequiredAreas). */
-function areasAskedFor({ text }: Source): string[] {
-	const code = text.replace(/--\[\[[\s\S]*?(?:\]\]|$)|--.*/g, "");
-	return [...new Set(Array.from(code.matchAll(/:GetArea\("([^"\n]*)"/g), ([, name = ""]) => name))];
-}
-
 function missingAreas(block: Written, context: Context): Findings {
 	const line = ownEntryOf(block, "SceneName");
 	if (!line) return;
@@ -95,7 +90,7 @@ function missingAreas(block: Written, context: Context): Findings {
 	if (!scene) return unknownScene(line, context);
 	const script = isFullyKnown(scene) ? mainScriptOf(block, context) : undefined;
 	const areas = entriesOf(scene, "AddArea").map((area) => entryOf(area.block, "Name")?.value ?? "");
-	const missing = script ? areasAskedFor(script).filter((name) => !areas.includes(name)) : [];
+	const missing = script ? areasLacking(scene, script.text) : [];
 	const [first] = missing;
 	if (first === undefined) return;
 	const title = `Scene ${quote(scene.rawName)} lacks the ${missing.length === 1 ? "area" : "areas"} ${list(missing.map(quote))}, which this activity's script asks for`;

@@ -20,13 +20,24 @@ function isSpared(block: Written, { root }: Context): boolean {
 	);
 }
 
+/** An Attachable with no sprite crashes as soon as the game wants its shape: to copy it, or to join it to a parent. */
+function survivesBlank(block: Written, { target }: Context): boolean {
+	const schema = target.schema();
+	if (entryOf(block, "AtomGroup") || block.className === "Arm") return false;
+	const usuallyCollides = !["HeldDevice", "Magazine"].some((ancestor) => schema.isA(block.className, ancestor));
+	const collides = numberOf(block, "CollidesWithTerrainWhileAttached") ?? Number(usuallyCollides);
+	return block.opener.property?.read !== "preset" || !collides || block.className === "Leg";
+}
+
 function missingSprite(block: Written, context: Context): Findings {
 	if (block.copyOf || block.isPartial || pathEntryOf(block, "SpriteFile") || blockOf(block, "SpriteFile")?.isPartial)
 		return;
-	// An Attachable overlooks the failure, and crashes only when it has atoms to copy.
-	const isOverlooked =
+	// The rule on names reports an object that is kept by name and has none.
+	const { property } = block.opener;
+	if (block.rawName === undefined && (!property || (property.read === "lookup" && property.nullFails))) return;
+	const overlooksIt =
 		context.target.reader.checksAtomGroup && context.target.schema().isA(block.className, "Attachable");
-	const loads = isOverlooked ? !entryOf(block, "AtomGroup") : isSpared(block, context);
+	const loads = overlooksIt ? survivesBlank(block, context) : isSpared(block, context);
 	const report = reportAs(loads ? "warning" : "error");
 	const alsoLacks = context.target.schema().isA(block.className, "MOSRotating") && !entryOf(block, "AtomGroup");
 	const cure = alsoLacks

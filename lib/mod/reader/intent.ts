@@ -20,6 +20,16 @@ export interface Placement {
 	readonly isOrphan: boolean;
 }
 
+/** How a line looks, before its key is taken into account. */
+interface Looks {
+	/** By how far in it starts. */
+	readonly apparent: number;
+	/** By its tabs. */
+	readonly written: number;
+	/** The lines above it have too few tabs. */
+	readonly isAmidShallowLines: boolean;
+}
+
 interface Glimpse {
 	readonly key: string;
 	readonly tabs: number;
@@ -41,16 +51,44 @@ export function hasKey(block: ReadBlock, key: string): boolean {
 	return block.shape.properties.has(key);
 }
 
-/** A line that fits both the object that it ends and that object's holder, and is followed by more of the former. */
-export function lacksTab(open: readonly ReadBlock[], written: number, line: Line, cursor: Cursor): boolean {
-	const [holder, ended] = [open[written - 1], open[written]];
-	const property = ended?.shape.properties.get(line.key);
-	if (!holder || !ended || !property) return false;
-	const opens = property.type === "object" || property.blocks !== undefined;
+/**
+ * The depth of a line that makes sense where it stands, yet is followed by more of an object that it has just ended.
+ * Such a line has too few tabs, rather than the next one too many.
+ */
+export function depthIfTabsLost(
+	open: readonly ReadBlock[],
+	written: number,
+	line: Line,
+	cursor: Cursor,
+): number | undefined {
+	const innermost = open.at(-1);
+	if (innermost?.entries.length === 0 && line.key === "CopyOf" && hasKey(innermost, "CopyOf")) return open.length;
+	if (!open.some((block, index) => index >= written && hasKey(block, line.key))) return undefined;
 	const next = glimpseNext(cursor);
-	if (!next || next.tabs <= cursor.tabs + Number(opens) || !(opens || hasKey(ended, next.key))) return false;
-	if (written === 1 || (!opens && !hasKey(holder, next.key))) return true;
-	return (glimpseNext(next.cursor)?.tabs ?? 0) >= next.tabs && !IDENTITY_KEYS.includes(line.key);
+	if (!next || next.tabs <= cursor.tabs) return undefined;
+	const holder = open[written - 1];
+	const opens =
+		holder?.shape.properties.get(line.key)?.type === "object" ||
+		(written === 1 && !(holder && hasKey(holder, line.key)));
+	const depth = written + next.tabs - cursor.tabs - Number(opens);
+	const ended = depth > written ? open[depth - 1] : undefined;
+	if (!holder || !ended || !hasKey(ended, line.key) || !(opens || hasKey(ended, next.key))) return undefined;
+	if (written === 1 || depth > written + 1 || (!opens && !hasKey(holder, next.key))) return depth;
+	return (glimpseNext(next.cursor)?.tabs ?? 0) >= next.tabs && !IDENTITY_KEYS.includes(line.key) ? depth : undefined;
+}
+
+/** An object has one CopyOf, as its first line, and one name. */
+function isSecondIdentity(block: ReadBlock, { key }: { readonly key: string }): boolean {
+	return IDENTITY_KEYS.includes(key) && block.entries.some((entry) => entry.key === key || key === "CopyOf");
+}
+
+/** Lines that stand level with their object's own line: that one may be too deep, if it would do one level out too. */
+function mayBeOpenersFault(open: readonly ReadBlock[], cursor: Cursor): boolean {
+	const [outer, , opened] = open.length >= 3 ? open.slice(-3) : [];
+	if (!outer || !opened || opened.entries.length > 0 || !hasKey(outer, opened.opener.key) || cursor.spaces > 0)
+		return false;
+	const next = glimpseNext(cursor);
+	return !next || next.tabs < cursor.tabs || (next.tabs === cursor.tabs && hasKey(opened, next.key));
 }
 
 export class Intent {
@@ -97,29 +135,48 @@ export class Intent {
 	place(
 		open: readonly ReadBlock[],
 		base: number,
-		{ apparent, written }: { apparent: number; written: number },
+		{ apparent, written, isAmidShallowLines }: Looks,
 		line: Line,
 		cursor: Cursor,
 	): Placement {
 		const here = open[apparent - 1];
-		const isAtHome = here !== undefined && this.fits(here, line, cursor);
-		const [other, another] = isAtHome ? [] : this.#otherDepths(open, base, apparent, line, cursor);
-		// An object has one CopyOf, as its first line, and one name.
-		const isSecond =
-			here?.entries.some(({ key }) => key === line.key || line.key === "CopyOf") && IDENTITY_KEYS.includes(line.key);
-		const isOrphan = written > open.length && (isAtHome ? Boolean(isSecond) : other === undefined);
-		return { depth: other ?? apparent, isSure: another === undefined, isOrphan };
+		const isStrayDefinition =
+			isAmidShallowLines &&
+			apparent === 1 &&
+			!DEFINING_KEY.test(line.key) &&
+			open.some((block, index) => index > 0 && hasKey(block, line.key));
+		const isOutOfPlace =
+			here !== undefined && isSecondIdentity(here, line) && written !== apparent && cursor.spaces === 0;
+		const isAtHome = here !== undefined && this.fits(here, line, cursor) && !isStrayDefinition && !isOutOfPlace;
+		if (isAtHome) return { depth: apparent, isSure: true, isOrphan: false };
+		const [other, another] = this.#otherDepths(open, base, apparent, line, cursor);
+		const isSure = another === undefined && !(other === open.length && mayBeOpenersFault(open, cursor));
+		return {
+			depth: other ?? apparent,
+			isSure,
+			isOrphan: other === undefined && (written > open.length || isOutOfPlace),
+		};
 	}
 
 	/** The depths, other than the apparent one, at which the line would make sense. The likeliest comes first. */
 	#otherDepths(open: readonly ReadBlock[], base: number, apparent: number, line: Line, cursor: Cursor): number[] {
 		const fitting = open.flatMap((block, index) =>
-			index + 1 >= base && block.shape !== UNKNOWN_SHAPE && this.fits(block, line, cursor) ? [index + 1] : [],
+			index + 1 >= base &&
+			block.shape !== UNKNOWN_SHAPE &&
+			!isSecondIdentity(block, line) &&
+			this.fits(block, line, cursor)
+				? [index + 1]
+				: [],
 		);
 		const next = glimpseNext(cursor);
 		const here = open[apparent - 1];
 		// A line in the middle of an object is a stranger there, and not the start of its holder's lines.
-		const isMidObject = here && next?.tabs === cursor.tabs && next.spaces === cursor.spaces && hasKey(here, next.key);
+		const isMidObject =
+			here &&
+			next?.tabs === cursor.tabs &&
+			next.spaces === cursor.spaces &&
+			hasKey(here, next.key) &&
+			!isSecondIdentity(here, next);
 		const outer = fitting.filter(
 			(depth) => depth < apparent && !isMidObject && (depth > 1 || DEFINING_KEY.test(line.key)),
 		);

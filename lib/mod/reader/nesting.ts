@@ -1,6 +1,6 @@
 import type { Target } from "../../game/target.ts";
 import type { Source } from "../../ini/source.ts";
-import { Intent, lacksTab, type Placement } from "./intent.ts";
+import { depthIfTabsLost, Intent, type Placement } from "./intent.ts";
 import { type MishapLog, type MishapOf, type Misindent, slipAt } from "./mishaps.ts";
 import { type Line, type ReadBlock, UNKNOWN_SHAPE } from "./nodes.ts";
 import type { Stream } from "./stream.ts";
@@ -72,7 +72,8 @@ export class Nesting {
 		if (!isPlain || (cursor.spaces > 0 && this.#looksOtherwise(line, written))) return this.#judge(line, written, game);
 		this.#state = "aligned";
 		const endsObject = written < this.open.length && this.#stream.step <= 0;
-		return endsObject && lacksTab(this.open, written, line, cursor) ? this.#blameShallow(line, written) : written;
+		const deeper = endsObject ? depthIfTabsLost(this.open, written, line, cursor) : undefined;
+		return deeper === undefined ? written : this.#blameShallow(line, written, deeper);
 	}
 
 	/** Index.ini may keep its lines at any margin that the game accepts. */
@@ -101,10 +102,10 @@ export class Nesting {
 		);
 	}
 
-	#blameShallow(line: Line, written: number): number {
+	#blameShallow(line: Line, written: number, meant: number): number {
 		const slip = slipAt(line.source, line.start);
-		const run = this.#report("too-shallow", line, written + 1, slip);
-		return this.#log.isMended(slip) ? this.#move(run, line, written + 1, true) : this.#goAstray(written);
+		const run = this.#report("too-shallow", line, meant, slip);
+		return this.#log.isMended(slip) ? this.#move(run, line, meant, true) : this.#goAstray(written);
 	}
 
 	#judge(line: Line, written: number, game: number | undefined): number {
@@ -142,7 +143,15 @@ export class Nesting {
 		const isOpenerMoved = this.justOpened && this.#run?.moves.at(-1)?.line === this.open.at(-1)?.opener;
 		const isFirstInside = isOpenerMoved && cursor.spaces === 0 && written === this.open.length;
 		const apparent = isFirstInside ? written : this.#intent.apparentDepth(this.open, base, line, cursor);
-		return this.#intent.place(this.open, base, { apparent, written }, line, cursor);
+		const fault = this.#state === "unsettled" ? this.#run?.fault : undefined;
+		const meant = this.#intent.place(
+			this.open,
+			base,
+			{ apparent, written, isAmidShallowLines: fault === "too-shallow" },
+			line,
+			cursor,
+		);
+		return fault === "orphan" && written > meant.depth ? { ...meant, isOrphan: true } : meant;
 	}
 
 	/** The line's tabs are right, so if the game nests it otherwise, the line before is the cause. */
@@ -152,6 +161,9 @@ export class Nesting {
 		this.#run = undefined;
 		const opener = this.open.at(-1)?.opener;
 		if (game === undefined || (game === written && !this.#isRefused()) || !opener) return written;
+		// A key that makes no sense here has a report of its own.
+		const holder = this.open[written - 1];
+		if (!survives && holder && !this.fits(holder, line)) return written;
 		const cause = wasAstray ? undefined : (this.justIncluded ?? (this.justOpened ? opener : undefined));
 		const slip = survives ? slipAt(line.source, line.start) : undefined;
 		if (cause) this.#log.report({ kind: this.justIncluded ? "emptyInclude" : "childless", line: cause, slip });

@@ -82,6 +82,8 @@ export class Properties {
 				return values.word(line, property) ? this.#pseudoShape(line, property) : UNKNOWN_SHAPE;
 			default:
 				if (!values.text(line, property.verbatim === true)) return UNKNOWN_SHAPE;
+				if (property.kind === "sound")
+					return this.#pseudoShape(line, property) ?? this.#misspeltSoundClass(line, holder, property);
 				if (line.property?.owner !== "Entity") return this.#pseudoShape(line, property);
 				if (line.key === "CopyOf") registry.copy(holder, line, log);
 				else if (line.property.names.includes("PresetName")) registry.name(holder, line);
@@ -92,6 +94,14 @@ export class Properties {
 	#pseudoShape(line: Line, { blocks }: PropertyFacts): Shape | undefined {
 		const className = blocks && (Object.hasOwn(blocks, line.value) ? blocks[line.value] : blocks["*"]);
 		return className ? this.shapeOf(className) : undefined;
+	}
+
+	/** AddSound takes a path or a class, and no path looks like a class. */
+	#misspeltSoundClass(line: Line, holder: ReadBlock, { blocks = {} }: PropertyFacts): Shape | undefined {
+		const meant = /[./\\]/.test(line.value) ? undefined : this.#guessClass(line.value, Object.keys(blocks));
+		if (meant === undefined) return undefined;
+		this.#parts.log.report({ kind: "badClass", line, holder, meant });
+		return this.shapeOf(blocks[meant] ?? "");
 	}
 
 	#readClass(line: Line, holder: ReadBlock, property: PropertyFacts): Shape | undefined {
