@@ -17,6 +17,8 @@ export interface Projectile {
 	readonly count: number;
 	readonly mass: number;
 	readonly sharpness: number;
+	/** How much worse than usual its wounds are. */
+	readonly harm: number;
 	/** Metres flown before it vanishes, or explodes. */
 	readonly range: number;
 }
@@ -30,7 +32,7 @@ interface Balance extends Figures {
 	readonly woundLimit: number;
 }
 
-/** Each figure lies within what the stock guns of that kind span. */
+/** Mass, price, rate, rounds, speed and power to pierce lie within what the stock guns of each kind span. */
 export const BALANCE: Readonly<Record<GunKind, Balance>> = {
 	pistol: {
 		rateOfFire: 350,
@@ -41,7 +43,7 @@ export const BALANCE: Readonly<Record<GunKind, Balance>> = {
 		fullAuto: false,
 		spread: 0,
 		bulletSpeed: 80,
-		projectile: { count: 1, mass: 0.08, sharpness: 34, range: 60 },
+		projectile: { count: 1, mass: 0.08, sharpness: 34, harm: 1, range: 60 },
 		shake: [5, 2],
 		sharpLength: 125,
 		woundLimit: 4,
@@ -55,7 +57,7 @@ export const BALANCE: Readonly<Record<GunKind, Balance>> = {
 		fullAuto: true,
 		spread: 1,
 		bulletSpeed: 85,
-		projectile: { count: 1, mass: 0.06, sharpness: 38, range: 60 },
+		projectile: { count: 1, mass: 0.06, sharpness: 38, harm: 1, range: 60 },
 		shake: [7, 3],
 		sharpLength: 140,
 		woundLimit: 5,
@@ -69,7 +71,7 @@ export const BALANCE: Readonly<Record<GunKind, Balance>> = {
 		fullAuto: true,
 		spread: 0,
 		bulletSpeed: 100,
-		projectile: { count: 1, mass: 0.16, sharpness: 20, range: 80 },
+		projectile: { count: 1, mass: 0.16, sharpness: 20, harm: 1.4, range: 80 },
 		shake: [6, 3],
 		sharpLength: 240,
 		woundLimit: 8,
@@ -83,7 +85,7 @@ export const BALANCE: Readonly<Record<GunKind, Balance>> = {
 		fullAuto: false,
 		spread: 5,
 		bulletSpeed: 90,
-		projectile: { count: 8, mass: 0.1, sharpness: 12, range: 35 },
+		projectile: { count: 8, mass: 0.1, sharpness: 11, harm: 1, range: 35 },
 		shake: [4, 2],
 		sharpLength: 150,
 		woundLimit: 7,
@@ -97,7 +99,7 @@ export const BALANCE: Readonly<Record<GunKind, Balance>> = {
 		fullAuto: false,
 		spread: 0,
 		bulletSpeed: 150,
-		projectile: { count: 3, mass: 0.15, sharpness: 18, range: 150 },
+		projectile: { count: 3, mass: 0.15, sharpness: 18, harm: 1.3, range: 150 },
 		shake: [6, 0.1],
 		sharpLength: 400,
 		woundLimit: 8,
@@ -111,7 +113,7 @@ export const BALANCE: Readonly<Record<GunKind, Balance>> = {
 		fullAuto: false,
 		spread: 0,
 		bulletSpeed: 45,
-		projectile: { count: 1, mass: 3, sharpness: 1, range: 180 },
+		projectile: { count: 1, mass: 3, sharpness: 1, harm: 1, range: 180 },
 		shake: [3, 1],
 		sharpLength: 200,
 		woundLimit: 10,
@@ -120,14 +122,14 @@ export const BALANCE: Readonly<Record<GunKind, Balance>> = {
 
 const UPDATES_PER_MINUTE = 3600;
 const STOCK_STIFFNESS = 0.5;
-/** The momentum, in kg m/s, that the hardest-kicking stock guns pass to the arm. */
+/** In kg m/s, and safely under the gun's JointStrength of 100. */
 const HARDEST_KICK = 70;
 
-/** The share of the recoil that reaches the arm. A faster or harder gun passes on less, or it would be torn from the hand. */
-export function jointStiffness(
-	{ bulletSpeed, rateOfFire }: Pick<Figures, "bulletSpeed" | "rateOfFire">,
-	{ count, mass }: Projectile,
-): number {
+/** A copied magazine may hold cannon shells, whose kick at the stock stiffness disarms a soldier. */
+export const STIFFNESS_FOR_ANY_ROUND = 0.05;
+
+/** The share of the recoil that reaches the arm. Too hard a kick would tear the gun from the hand. */
+export function jointStiffness({ count, mass }: Projectile, bulletSpeed: number, rateOfFire: number): number {
 	const momentum = count * mass * bulletSpeed * Math.ceil(rateOfFire / UPDATES_PER_MINUTE);
 	const stiffness = Math.min(STOCK_STIFFNESS, HARDEST_KICK / momentum);
 	return Number(stiffness.toPrecision(2));

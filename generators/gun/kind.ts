@@ -3,7 +3,7 @@ import { centreOf } from "../../lib/art/paint/bounds.ts";
 import { defineKind } from "../../lib/scaffold/kind.ts";
 import { ownFrames } from "../../lib/scaffold/own-picture.ts";
 import { writeSprite } from "../../lib/scaffold/sprite.ts";
-import { BALANCE, jointStiffness, lifeTime } from "./balance.ts";
+import { BALANCE, jointStiffness, lifeTime, STIFFNESS_FOR_ANY_ROUND } from "./balance.ts";
 import { FITTINGS, soundsOf } from "./fittings.ts";
 import { doubtsAbout, drawnLook, importedLook, LARGEST_FRAME, type Look, loadedGun } from "./look.ts";
 import { type GunAnswers, questions } from "./questions.ts";
@@ -35,7 +35,7 @@ export default defineKind<GunAnswers>({
 			sounds: soundsOf(kind, draft.target),
 			offsets: look.offsets,
 			projectile: { ...projectile, lifeTime: lifeTime(projectile, bulletSpeed) },
-			stiffness: jointStiffness(answers, projectile),
+			stiffness: magazine ? STIFFNESS_FOR_ANY_ROUND : jointStiffness(projectile, bulletSpeed, answers.rateOfFire),
 			gunSprite: writeSprite(draft, "", look.frames, look.centre),
 			magazineSprite: writeSprite(draft, "Magazine", [look.magazine], centreOf(look.magazine)),
 			rocketSprite:
@@ -49,5 +49,5 @@ export default defineKind<GunAnswers>({
 
 function landmarkNote({ offsets: { muzzle, grip } }: Look): string {
 	const flags = `--muzzle=${muzzle.x},${muzzle.y} --grip=${grip.x},${grip.y}`;
-	return `The gun fires and is held at ${flags}. ccmod preview marks both points.`;
+	return `The muzzle and the grip are as if given by ${flags}. ccmod preview marks both.`;
 }

@@ -21,7 +21,9 @@ interface Overrides {
 }
 
 export const LARGEST_FRAME = 256;
-const LONGEST_STOCK_GUN = 42;
+const LONGEST_STOCK_GUN = 43;
+/** The rear half of a stock gun hardly ever has fewer pixels than this share of its front half. */
+const LIGHTEST_REAR = 0.8;
 
 export function drawnLook({ gun, landmarks, magazine, magazineCorner }: GunArt, given: Overrides): Look {
 	const look = lookOf([gun], landmarks, magazine, magazineCorner);
@@ -60,12 +62,15 @@ export function loadedGun({ frames: [gun], centre, offsets, magazine }: Look): B
 
 /** What looks wrong with a modder's picture, though the game would load it. */
 export function doubtsAbout(gun: Bitmap): string[] {
-	const doubts = [];
-	if (!gun.pixels.includes(TRANSPARENT)) {
-		doubts.push("The picture has no transparent or magenta pixel, so its background will show in the game.");
-	}
-	if (visibleBounds(gun).width > 2 * LONGEST_STOCK_GUN) {
-		doubts.push(`It will look huge: the stock guns are at most ${LONGEST_STOCK_GUN} pixels long.`);
-	}
-	return doubts;
+	const { left, width } = visibleBounds(gun);
+	const half = Math.floor(width / 2);
+	const bulkFrom = (x: number): number =>
+		gun.crop(x, 0, half, gun.height).pixels.filter((index) => index !== TRANSPARENT).length;
+	return [
+		!gun.pixels.includes(TRANSPARENT) &&
+			"The picture has no transparent or magenta pixel, so its background will show in the game.",
+		width > 2 * LONGEST_STOCK_GUN && `It will look huge: the stock guns are at most ${LONGEST_STOCK_GUN} pixels long.`,
+		bulkFrom(left) < LIGHTEST_REAR * bulkFrom(left + width - half) &&
+			"It seems to point left. If so, mirror the picture: the game takes a gun to point right.",
+	].filter((doubt) => doubt !== false);
 }
