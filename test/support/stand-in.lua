@@ -63,8 +63,8 @@ end
 
 SceneMan.Scene.GetOptionalArea = SceneMan.Scene.GetArea
 
-local Thing = { Radius = 20, Health = 100, Status = Actor.STABLE, Team = Activity.NOTEAM, aim = 0 }
-Thing.__index = Thing
+local Thing = { Age = 0, Radius = 20, Health = 100, Status = Actor.STABLE, Team = Activity.NOTEAM, aim = 0 }
+Thing.__index, Thing.UpdateMovePath = Thing, nothing
 function Thing:IsInGroup(group) return self.group == group end
 function Thing:SetNumberValue(key, value) self.values[key] = value end
 function Thing:GetNumberValue(key) return self.values[key] or 0 end
@@ -139,6 +139,7 @@ function World.run(seconds)
 		if not World.isOver then World.game:UpdateActivity() end
 		World.things = World.find(function(thing) return not thing.ToDelete end)
 		for _, thing in ipairs(World.things) do
+			thing.Age = thing.Age + TimerMan.DeltaTimeSecs * 1000
 			thing.list = thing.list:gsub("Added", "")
 		end
 	end

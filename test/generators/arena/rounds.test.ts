@@ -32,7 +32,7 @@ test("a human gets a body with the loadout, and three bots get the other teams a
 
 test("a bot hunts its nearest enemy, and a human's body is left alone", async () => {
 	const lua = await arena();
-	lua("body(2).Pos = body(3).Pos + Vector(5, 0); World.run(0)");
+	lua("body(2).Pos = body(3).Pos + Vector(5, 0); World.run(1.1)");
 	expect(lua("return body(2).prey == body(3) and body(1).prey == nil")).toBe(true);
 });
 
@@ -121,9 +121,9 @@ test("a crate arms whoever touches it, and is back 15 s later", async () => {
 
 test("a creature is on no team, hunts, and bites 30 health a second", async () => {
 	const lua = await arena({ creatureAt: ["2050"], creatures: 1, maxPlayers: 2 });
-	lua("body(1).Pos = Vector(2040, 480); World.run(1); crab = game:Living(game.creatures[1])");
+	lua("body(1).Pos = Vector(2040, 480); World.run(2); crab = game:Living(game.creatures[1])");
 	expect(lua("return crab.Team == Activity.NOTEAM and crab.prey == body(1)")).toBe(true);
-	expect(lua("return body(1).Health")).toBeCloseTo(70);
+	expect(lua("return body(1).Health")).toBeCloseTo(40);
 });
 
 test("arenas that suit the players take turns, each with its own hazard setting", async () => {
