@@ -1,5 +1,6 @@
 import type { Point } from "../game/point.ts";
 import type { Bytes } from "../ini/bytes.ts";
+import { hazardSettings, hazardZoneOf, isHazard } from "../mod/hazards.ts";
 import type { Block, Mod, Preset } from "../mod/model.ts";
 import { blockOf, entriesOf, numberOf, pointOf } from "../mod/query.ts";
 
@@ -21,6 +22,7 @@ export interface Thing extends Subject {
 	/** A script of the mod's own may do what the ini leaves undone. */
 	readonly hasScript: boolean;
 	readonly door?: DoorFacts;
+	readonly hazard?: HazardFacts;
 }
 
 export interface Activity extends Subject {
@@ -40,6 +42,16 @@ interface DoorFacts {
 	readonly sensors: readonly { readonly start: Point; readonly ray: Point }[];
 }
 
+/** What a generated hazard's settings promise. */
+interface HazardFacts {
+	/** From its position. */
+	readonly zoneCentre: Point;
+	readonly doesDamage: boolean;
+	/** One run and its rest, in milliseconds. */
+	readonly cycleTime: number;
+	readonly sparesFirstTeam: boolean;
+}
+
 const ORIGIN = { x: 0, y: 0 };
 
 /** The things of the mod that the range can try, kind by kind. A thing's id is its place among the mod's presets. */
@@ -49,7 +61,9 @@ export function thingsOf(mod: Mod): Thing[] {
 		if (!kind) return [];
 		const hasScript = entriesOf(preset, "ScriptPath").some(({ place }) => place.file.startsWith(`${mod.files.name}/`));
 		const isOffered = kind === "hazard" || (numberOf(preset, "Buyable") !== 0 && !isMotorOnly(preset, mod));
-		return [{ id, kind, preset, hasScript, isOffered, ...(kind === "door" && { door: doorFacts(preset, mod) }) }];
+		const thing = { id, kind, preset, hasScript, isOffered };
+		if (kind === "door") return [{ ...thing, door: doorFacts(preset, mod) }];
+		return [kind === "hazard" ? { ...thing, hazard: hazardFacts(preset, mod) } : thing];
 	});
 	return things.sort((a, b) => THING_KINDS.indexOf(a.kind) - THING_KINDS.indexOf(b.kind));
 }
@@ -61,8 +75,7 @@ function kindOf(preset: Preset, mod: Mod): ThingKind | undefined {
 	if (isA("HeldDevice")) return "device";
 	if (isA("Actor")) return isA("ACraft") ? undefined : "actor";
 	if (isA("TerrainObject")) return "building";
-	const isHazard = isA("MOSRotating") && entriesOf(preset, "AddToGroup").some(({ value }) => value === "Hazards");
-	return isHazard ? "hazard" : undefined;
+	return isA("MOSRotating") && isHazard(preset) ? "hazard" : undefined;
 }
 
 /** Doors often share a base that has no leaf, and the stock game's is not even marked as such. */
@@ -86,6 +99,17 @@ function doorFacts(door: Preset, mod: Mod): DoorFacts {
 			start: pointOf(block, "StartOffset") ?? ORIGIN,
 			ray: pointOf(block, "SensorRay") ?? ORIGIN,
 		})),
+	};
+}
+
+function hazardFacts(hazard: Preset, mod: Mod): HazardFacts {
+	const [settings, zone] = [hazardSettings(mod, hazard), hazardZoneOf(mod, hazard)];
+	const setting = (key: string): number => settings?.number(key) ?? 0;
+	return {
+		zoneCentre: zone ? { x: zone.x + zone.width / 2, y: zone.y + zone.height / 2 } : ORIGIN,
+		doesDamage: zone !== undefined && setting("damage") > 0,
+		cycleTime: (setting("runTime") + setting("cooldown")) * 1000,
+		sparesFirstTeam: setting("spareTeam") === 1,
 	};
 }
 

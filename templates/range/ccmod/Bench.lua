@@ -3,8 +3,6 @@ local Cast = require("ccmod.Cast")
 local Trial = require("ccmod.Trial")
 local plan = require("ccmod.Plan")
 
-local THROW_DISTANCE = 80
-
 local function tryActor(_, actor, floor)
 	local find = Cast.add(actor, floor - Vector(0, actor.Radius), Cast.FRIENDS)
 	Trial.pass(2000)
@@ -24,26 +22,6 @@ local function tryDevice(_, device, floor)
 	return "ok", "was held and used"
 end
 
--- A harmless obstacle is a hazard too, so this says what happened and leaves the judging to the reader.
-local function tryHazard(_, hazard, floor)
-	local findHazard = Cast.add(hazard, floor, Activity.NOTEAM)
-	local start = Cast.standingOn(floor)
-	local findSoldier = Cast.addSoldier(Vector(start.X, start.Y), Cast.FRIENDS)
-	local effect
-	Trial.pass(8000, function()
-		local soldier = findSoldier()
-		if not soldier or soldier.Health < soldier.MaxHealth then
-			effect = "hurt a soldier"
-		elseif (soldier.Pos - start).Magnitude > THROW_DISTANCE then
-			effect = "moved a soldier"
-		end
-		return effect
-	end)
-	Trial.pass(1000)
-	if not effect and not findHazard() then return "fail", "vanished" end
-	return "ok", effect or "ran for 8 seconds and left a soldier unhurt"
-end
-
 local function tryBuilding(_, object, floor)
 	Cast.addTerrainObject(object, floor)
 	Trial.pass(500)
@@ -55,7 +33,7 @@ local STORIES = {
 	door = require("ccmod.DoorTrial"),
 	actor = tryActor,
 	device = tryDevice,
-	hazard = tryHazard,
+	hazard = require("ccmod.HazardTrial"),
 	building = tryBuilding,
 }
 
