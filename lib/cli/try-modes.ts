@@ -5,7 +5,7 @@ import { judge } from "../play/judge.ts";
 import { play } from "../play/play.ts";
 import type { Programme } from "../play/programme.ts";
 import { type Finding, titleOf } from "../play/scorecard.ts";
-import type { Venue } from "../play/session.ts";
+import { hasScreen, type Venue } from "../play/session.ts";
 import { INTERRUPTED } from "../scaffold/exit.ts";
 import { type FlagValues, flagName } from "../scaffold/flags.ts";
 import { showProgress } from "../scaffold/terminal.ts";
@@ -59,6 +59,7 @@ function secondsOf(flag: string, text: string | undefined): number | undefined {
 
 export async function playByHand(venue: Venue, programme: Programme): Promise<number> {
 	console.error("Close the game or press Ctrl-C to stop. Its errors appear here.");
+	if (!hasScreen()) console.error("There is no display, so you will not see the game. Did you mean to add --auto?");
 	let hasErred = false;
 	const trouble = await play(venue, programme, {
 		onError(text) {

@@ -18,7 +18,7 @@ const ALREADY_COMPRESSED = /\.(png|jpe?g|ogg|mp3|flac)$/i;
 const MOST_ENTRIES = 0xffff;
 const DOS_FOLDER = 0x10;
 
-export interface Packed {
+interface Packed {
 	readonly bytes: Uint8Array;
 	/** Files that the mod uses and the game would not unpack, with the reason. */
 	readonly notUnpacked: ReadonlyMap<string, string>;

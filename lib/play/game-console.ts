@@ -19,6 +19,7 @@ export type ConsoleEvent =
 	| { readonly type: "halt" };
 
 const VERDICT = /^CCMOD (\d+) (begun|ok|warn|fail) ?(.*)/;
+const LOADED = "SYSTEM: Activity was reset";
 const READING = /^\s*(\S.*\.ini) (?:on|reading) line \d+/;
 const FATAL = /^Runtime Error (?:in file|due to unhandled exception!)/;
 const ASSERTION = /^ERROR: Assertion in file .*? because: (.*)/;
@@ -52,29 +53,26 @@ export class GameConsole {
 
 	read(raw: Bytes): ConsoleEvent | undefined {
 		const line = this.#withModPaths(plainText(raw));
-		if (this.#isInReason && this.#reason) {
-			this.#isInReason = !AFTER_THE_REASON.test(line) && this.#reason.length < LONGEST_REASON;
-			if (this.#isInReason && line) this.#reason.push(line);
-			if (this.#isInReason) return undefined;
-		}
-		const [, id, status, text = ""] = VERDICT.exec(line) ?? [];
-		if (status === "begun") return { type: "begun", id: Number(id) };
-		if (status === "ok" || status === "warn" || status === "fail") {
-			return { type: "verdict", id: Number(id), status, text };
-		}
+		if (this.#extendsReason(line)) return undefined;
+		this.hasLoaded ||= line.startsWith(LOADED);
+		this.lastFile = READING.exec(line)?.[1] ?? this.lastFile;
+		return reportIn(line) ?? this.#troubleIn(line);
+	}
+
+	#extendsReason(line: string): boolean {
+		if (!this.#reason || !this.#isInReason) return false;
+		this.#isInReason = !AFTER_THE_REASON.test(line) && this.#reason.length < LONGEST_REASON;
+		if (this.#isInReason && line) this.#reason.push(line);
+		return this.#isInReason;
+	}
+
+	#troubleIn(line: string): ConsoleEvent | undefined {
 		const assertion = ASSERTION.exec(line)?.[1];
 		if (FATAL.test(line)) return this.#halt([], true);
 		if (assertion !== undefined && (this.#stopsAtAssertions || !this.hasLoaded)) return this.#halt([assertion], true);
 		if (NOT_STARTED.test(line)) return this.#halt(["The activity failed at its start."], false);
-		if (line.startsWith("ERROR: "))
-			return HARMLESS.test(line) ? undefined : { type: "error", text: assertion ?? afterLabel(line) };
-		if (line.startsWith("PRINT: ")) return { type: "print", text: afterLabel(line) };
-		if (line === "CCMOD picture") return { type: "screenshot due" };
-		if (line.startsWith("SYSTEM: Screen was dumped to: "))
-			return { type: "screenshot", path: afterLabel(afterLabel(line)) };
-		this.hasLoaded ||= line.startsWith("SYSTEM: Activity was reset");
-		this.lastFile = READING.exec(line)?.[1] ?? this.lastFile;
-		return undefined;
+		const text = assertion ?? after("ERROR: ", line);
+		return text === undefined || HARMLESS.test(line) ? undefined : { type: "error", text };
 	}
 
 	#halt(reason: string[], continues: boolean): ConsoleEvent | undefined {
@@ -99,6 +97,20 @@ export function plainText(line: Bytes): string {
 	return printable(stripVTControlCharacters(toText(line)).replace(/\s/g, " ").trim());
 }
 
-function afterLabel(line: string): string {
-	return line.slice(line.indexOf(": ") + 2);
+/** What the range and the mod's scripts say. */
+function reportIn(line: string): ConsoleEvent | undefined {
+	const [, id, status, text = ""] = VERDICT.exec(line) ?? [];
+	if (status === "begun") return { type: "begun", id: Number(id) };
+	if (status === "ok" || status === "warn" || status === "fail") {
+		return { type: "verdict", id: Number(id), status, text };
+	}
+	if (line === "CCMOD picture") return { type: "screenshot due" };
+	const path = after("SYSTEM: Screen was dumped to: ", line);
+	if (path !== undefined) return { type: "screenshot", path };
+	const printed = after("PRINT: ", line);
+	return printed === undefined ? undefined : { type: "print", text: printed };
+}
+
+function after(label: string, line: string): string | undefined {
+	return line.startsWith(label) ? line.slice(label.length) : undefined;
 }

@@ -13,7 +13,7 @@ const HAS_PROCESS_GROUPS = process.platform !== "win32";
 export type Channel = "pipe" | "files";
 export const USUAL_CHANNEL: Channel = process.platform === "win32" ? "files" : "pipe";
 
-export interface Launch {
+interface Launch {
 	readonly program: string;
 	readonly stage: Stage;
 	readonly channel: Channel;

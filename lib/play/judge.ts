@@ -8,7 +8,7 @@ import { type Finding, Scorecard, titleOf } from "./scorecard.ts";
 import { playOnce, type Venue } from "./session.ts";
 import { type Subject, THING_KINDS, type Thing } from "./subjects.ts";
 
-export interface JudgeOptions {
+interface JudgeOptions {
 	/** How long to watch a hand-written activity. */
 	readonly watchSeconds: number;
 	readonly wantsScreenshot: boolean;
@@ -17,7 +17,7 @@ export interface JudgeOptions {
 	onBegun(subject: Subject): void;
 }
 
-export interface Judgement {
+interface Judgement {
 	readonly findings: readonly Finding[];
 	readonly screenshot?: Buffer | undefined;
 }

@@ -2,7 +2,7 @@ import type { Programme } from "./programme.ts";
 import type { Errand } from "./range.ts";
 import { playOnce, type Venue } from "./session.ts";
 
-export interface Listener {
+interface Listener {
 	onError(text: string): void;
 	onPrint(text: string): void;
 }

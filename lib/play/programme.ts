@@ -17,7 +17,7 @@ const STOCK_SCENE: Preset = {
 	isPartial: true,
 };
 
-export interface Choices {
+interface Choices {
 	readonly scene?: string | undefined;
 	readonly activity?: string | undefined;
 	readonly only?: readonly string[] | undefined;

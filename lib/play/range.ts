@@ -35,7 +35,7 @@ export interface Errand {
 	readonly screenshotOf?: Subject | undefined;
 }
 
-export interface RangeSetting {
+interface RangeSetting {
 	/** The text of the player's own settings, whose screen, sound and controls then carry over. */
 	readonly playersSettings?: Bytes | undefined;
 	/** How often the game is to save its console, in milliseconds. */

@@ -67,10 +67,14 @@ export async function playOnce(venue: Venue, errand: Errand, hear: (event: Conso
 	return { hasLoaded, trouble: [describeCrash(exit, gameConsole), ...complaints].join("\n") };
 }
 
+export function hasScreen(): boolean {
+	return process.platform !== "linux" || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+}
+
 function describeCrash({ code, signal }: Exit, { hasLoaded, lastFile }: GameConsole): string {
 	const how = signal ?? `exit status ${code}`;
 	if (hasLoaded) return `The game crashed (${how}).`;
 	if (lastFile) return `The game crashed (${how}) while reading ${lastFile}.`;
-	const hasNoScreen = process.platform === "linux" && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY;
-	return `The game ended (${how}) before it had loaded.${hasNoScreen ? " There is no display: put xvfb-run -a before ccmod." : ""}`;
+	const advice = hasScreen() ? "" : " There is no display: put xvfb-run -a before ccmod.";
+	return `The game ended (${how}) before it had loaded.${advice}`;
 }

@@ -5,23 +5,16 @@ import { join, resolve } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { inspectImage } from "../../lib/art/image/inspect.ts";
 import { requireGame } from "../../lib/game/install.ts";
-import { findProgram } from "../../lib/game/program.ts";
 import { openFolder } from "../../lib/mod/folder.ts";
-import { loadMod } from "../../lib/mod/load.ts";
 import { packMod } from "../../lib/mod/pack.ts";
 import { USUAL_CHANNEL } from "../../lib/play/game-process.ts";
-import { judge } from "../../lib/play/judge.ts";
-import { onStage } from "../../lib/play/on-stage.ts";
-import { chooseProgramme } from "../../lib/play/programme.ts";
-import type { Stage } from "../../lib/play/stage.ts";
+import { hasScreen } from "../../lib/play/session.ts";
 import { KINDS } from "../../lib/scaffold/catalogue.ts";
 import { scratch, shared, snapshot } from "../support/folders.ts";
 import { generate } from "../support/generate.ts";
-import { guns, indexOf, modWith, startCcmod } from "./support.ts";
+import { guns, indexOf, judgeOnStage, modWith, startCcmod, TIME_LIMIT } from "./support.ts";
 
-const TIME_LIMIT = 900;
 const TRIALS = resolve("test/fixtures/try/Trials.rte");
-const HAS_SCREEN = process.platform !== "linux" || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
 if (!process.env.CCMOD_GAME) process.stderr.write("Skipping the tests in the real game: CCMOD_GAME is not set.\n");
 
@@ -29,20 +22,6 @@ async function tryAuto(cwd: string, ...args: string[]) {
 	const { status, stdout, stderr } = await startCcmod(cwd, ["try", "--auto", `--time-limit=${TIME_LIMIT}`, ...args], {})
 		.ended;
 	return { status, said: stdout + stderr, lines: stdout.replace(/\d+ shots?/g, "N shots").split("\n") };
-}
-
-/** Runs the judge in this process, on a stage that `prepare` may alter. */
-async function judgeOnStage(folder: string, channel: "pipe" | "files", prepare?: (stage: Stage) => void) {
-	const game = requireGame({});
-	const mod = loadMod(openFolder(folder), { target: game.target, game });
-	return onStage(game, prepare ? [] : [mod.files], async (stage, stop) => {
-		prepare?.(stage);
-		const venue = { mod, stage, stop, channel, program: stage.admit(findProgram(game)) };
-		const options = { watchSeconds: 1, mostSeconds: TIME_LIMIT, wantsScreenshot: false, onBegun() {} };
-		const { findings } = await judge(venue, chooseProgramme(mod, {}), options);
-		const lines = findings.map(({ status, text }) => `${status} ${text.replace(/\d+ shots?/, "N shots")}`);
-		return { lines, mods: snapshot(join(stage.folder, "Mods")) };
-	});
 }
 
 function listing(folder: string) {
@@ -55,7 +34,7 @@ function listing(folder: string) {
 describe.skipIf(!process.env.CCMOD_GAME)("in the real game (needs CCMOD_GAME)", { timeout: TIME_LIMIT * 1100 }, () => {
 	let screen: ChildProcess | undefined;
 	beforeAll(async () => {
-		if (HAS_SCREEN) return;
+		if (hasScreen()) return;
 		const xvfb = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp"]);
 		screen = xvfb;
 		vi.stubEnv("DISPLAY", `:${String(await once(xvfb.stdout, "data")).trim()}`);

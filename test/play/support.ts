@@ -2,11 +2,19 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { requireGame } from "../../lib/game/install.ts";
+import { findProgram } from "../../lib/game/program.ts";
 import { targetNamed } from "../../lib/game/target.ts";
 import { openFolder } from "../../lib/mod/folder.ts";
 import { loadMod } from "../../lib/mod/load.ts";
-import { scratch } from "../support/folders.ts";
+import { judge } from "../../lib/play/judge.ts";
+import { onStage } from "../../lib/play/on-stage.ts";
+import { chooseProgramme } from "../../lib/play/programme.ts";
+import type { Stage } from "../../lib/play/stage.ts";
+import { scratch, snapshot } from "../support/folders.ts";
 import { CLI } from "../support/run.ts";
+
+export const TIME_LIMIT = 900;
 
 export function indexOf(name: string, more = "") {
 	return `DataModule\n\tModuleName = ${name}\n\tSupportedGameVersion = 6.2.2\n${more}`;
@@ -33,6 +41,20 @@ export function startCcmod(cwd: string, args: string[], env: NodeJS.ProcessEnv) 
 	child.stdout.on("data", (chunk) => (output.stdout += chunk));
 	child.stderr.on("data", (chunk) => (output.stderr += chunk));
 	return { child, ended: once(child, "close").then(([status]) => ({ status, ...output })) };
+}
+
+/** Runs the judge in this process, on a stage that `prepare` may alter. */
+export async function judgeOnStage(folder: string, channel: "pipe" | "files", prepare?: (stage: Stage) => void) {
+	const game = requireGame({});
+	const mod = loadMod(openFolder(folder), { target: game.target, game });
+	return onStage(game, prepare ? [] : [mod.files], async (stage, stop) => {
+		prepare?.(stage);
+		const venue = { mod, stage, stop, channel, program: stage.admit(findProgram(game)) };
+		const options = { watchSeconds: 1, mostSeconds: TIME_LIMIT, wantsScreenshot: false, onBegun() {} };
+		const { findings } = await judge(venue, chooseProgramme(mod, {}), options);
+		const lines = findings.map(({ status, text }) => `${status} ${text.replace(/\d+ shots?/, "N shots")}`);
+		return { lines, mods: snapshot(join(stage.folder, "Mods")) };
+	});
 }
 
 interface Start {

@@ -1,10 +1,10 @@
 import { chmodSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { isRunning } from "../../lib/mod/staging.ts";
 import { snapshot } from "../support/folders.ts";
 import { ccmod } from "../support/run.ts";
-import { fakeWorld, guns, indexOf, modWith } from "./support.ts";
+import { fakeWorld, guns, indexOf, judgeOnStage, modWith } from "./support.ts";
 
 const SOON = { timeout: 60_000 };
 
@@ -48,6 +48,14 @@ describe.skipIf(process.platform === "win32")("with a fake game, which is a scri
 		]);
 		expect(status).toBe(1);
 		expect(world.leftovers()).toEqual([]);
+	});
+
+	test("the verdicts also arrive through the log files, as they must on Windows", async () => {
+		const world = fakeWorld(modWith(guns("Dud")));
+		for (const [name, value] of Object.entries(world.env)) vi.stubEnv(name, value);
+		onTestFinished(() => void vi.unstubAllEnvs());
+		const { lines } = await judgeOnStage(join(world.home, "M.rte"), "files");
+		expect(lines).toEqual(['ok scene "Fredeleig Plains" worked', 'fail gun "Dud" did not fire', "ok no Lua error"]);
 	});
 
 	test("a refusal while loading comes back with its place, and the dialog is not waited for", async () => {

@@ -29,7 +29,12 @@ end
 
 -- Without its AI, a figure stays where it is put and holds its fire.
 function Cast.keepStill(actor)
+	local controller = actor:GetController()
+	if controller.InputMode == Controller.CIM_DISABLED then return end
 	actor:SetControllerMode(Controller.CIM_DISABLED, -1)
+	-- It would else go on doing what the player last made it do.
+	for state = 0, Controller.CONTROLSTATECOUNT - 1 do controller:SetState(state, false) end
+	controller.AnalogMove = Vector()
 end
 
 local function addFigure(figure, position, team)

@@ -10,14 +10,16 @@ local PLAYER = Activity.PLAYER_1
 function CcmodRange:StartActivity()
 	self.ActivityState = Activity.RUNNING
 	self:GetBanner(GUIBanner.YELLOW, PLAYER):ClearText()
-	FrameMan:ClearScreenText(0)
 	if plan.auto then
 		self.tour = coroutine.create(tour)
 		return
 	end
 	self.layout = Layout.build()
+end
+
+local function showHint(layout)
 	local hint = "Test range. Switch soldiers to try each gun. Ctrl+R starts over."
-	if self.layout.leftOut > 0 then hint = hint .. " " .. self.layout.leftOut .. " things did not fit: see --only." end
+	if layout.leftOut > 0 then hint = hint .. " " .. layout.leftOut .. " things did not fit: see --only." end
 	FrameMan:SetScreenText(hint, 0, 0, HINT_TIME, false)
 end
 
@@ -31,6 +33,9 @@ end
 
 function CcmodRange:UpdateActivity()
 	if self.layout then
+		-- The game clears the screen's text after StartActivity.
+		if not self.hasHinted then showHint(self.layout) end
+		self.hasHinted = true
 		self.layout:keepUp(RESPAWN_TIME)
 		keepPlayerInPlay(self)
 	elseif coroutine.status(self.tour) ~= "dead" then
