@@ -40,6 +40,7 @@ export class Shell {
 		if (program === "ccmod") return this.#ccmod(args, status);
 		// Other tests show that both front ends take the same flags and write the same bytes.
 		if (program === "yo") return this.#ccmod([args[0]?.split(":")[1] ?? "new", ...args.slice(1)], status);
+		if (program === "node" && args[0] === "dist/cli.js") return this.#ccmod(args.slice(1), status);
 		if (program === "npm") return missingScript(args);
 		if (program === "mkdir") mkdirSync(path, { recursive: true });
 		else if (program === "cd" && existsSync(path)) this.cwd = path;

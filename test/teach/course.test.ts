@@ -7,7 +7,7 @@ import { openFolder } from "../../lib/mod/folder.ts";
 import { LESSONS, type Lesson, lessonNamed } from "../../lib/teach/course/lessons.ts";
 import { solutionOf, textOfLesson } from "../../lib/teach/course/material.ts";
 import { Practice } from "../../lib/teach/course/practice.ts";
-import { fitted, judgementScreen, lessonScreen } from "../../lib/teach/course/screens.ts";
+import { fitted, hintScreen, judgementScreen, lessonScreen } from "../../lib/teach/course/screens.ts";
 import { scratch, snapshot } from "../support/folders.ts";
 
 type Edits = [from: string | RegExp, to: string][];
@@ -167,6 +167,7 @@ describe.each(LESSONS)("the lesson on $id", (lesson) => {
 		const lines = lessonScreen(lesson, `Practice.rte/${lesson.file}`).split("\n");
 		expect(lines.length).toBeLessThanOrEqual(21);
 		expect(lines.filter((line) => line.length >= 80)).toEqual([]);
+		expect(hintScreen(lesson)).not.toMatch(/.{81}/);
 		expect(textOfLesson(lesson)).toMatchObject({
 			hint: expect.stringMatching(/\w/),
 			see: expect.stringContaining("preview"),
@@ -210,6 +211,13 @@ test("the last lesson answers as the real game did, one mistake at a time", () =
 		writeFileSync(practice.pathOf(lesson), readFileSync(practice.pathOf(lesson), "utf8").replace(mistake, mended));
 	}
 	expect(practice.judge(lesson).isSolved).toBe(true);
+});
+
+test("a mistyped line is reported before the part that it leaves missing", () => {
+	const lesson = lessonNamed("scene");
+	expect(judgementScreen(answer(opened(lesson), lesson, [["CopyOf = Default Sky", "Default Sky"]]))).toContain(
+		"missing-equals",
+	);
 });
 
 describe("the learner's work", () => {

@@ -37,7 +37,10 @@ export function listScreen({ current, solved }: Progress): string {
 export function judgementScreen(judgement: Judgement, colour = false): string {
 	const { lesson, files, diagnostics, unmet, isSolved } = judgement;
 	if (isSolved) return `Lesson ${numberOfLesson(lesson)} is solved.\n${textOfLesson(lesson).see}`;
-	const [first, ...others] = diagnostics;
+	// A part is often missing only because its line is mistyped, so the typing comes first.
+	const [first, ...others] = diagnostics.toSorted(
+		(a, b) => Number(a.rule === "missing-part") - Number(b.rule === "missing-part"),
+	);
 	if (first) {
 		const more = others.length > 0 ? `\n${count(others.length, "more message")} to come, one at a time.` : "";
 		return `Not yet. ${gameMessage(judgement, first) ?? `The checker says:\n${formatDiagnostics([first], files, colour)}`}${more}`;
