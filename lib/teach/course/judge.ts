@@ -8,7 +8,7 @@ import type { Lesson } from "./lessons.ts";
 export interface Judgement {
 	readonly lesson: Lesson;
 	readonly files: ModFiles;
-	/** The checker's messages that stand in the way. */
+	/** The checker's messages that stand in the way, in the order to show them. */
 	readonly diagnostics: readonly Diagnostic[];
 	/** Absent if the lesson's file defines nothing that the goals could be about. */
 	readonly unmet: readonly Goal[] | undefined;
@@ -20,10 +20,9 @@ export function judge(lesson: Lesson, mod: ModFiles, setAside: readonly string[]
 	const files = withChanges(mod, new Map(setAside.map((path) => [path, Buffer.alloc(0)])));
 	const checked = checkMod(files, { target });
 	const lessonFile = `${files.name}/${lesson.file}`;
-	const diagnostics = checked.diagnostics.filter(
-		({ severity, file }) =>
-			severity === "error" || (severity === "warning" && (file === lessonFile || !file.endsWith(".ini"))),
-	);
+	const isInTheWay = ({ severity, file }: Diagnostic): boolean =>
+		severity === "error" || (severity === "warning" && (file === lessonFile || !file.endsWith(".ini")));
+	const diagnostics = checked.diagnostics.filter(isInTheWay).sort((a, b) => turnOf(a) - turnOf(b));
 	// A learner may experiment with several things in one file: the best of them counts.
 	const [unmet] = subjectsIn(checked.mod, lesson.subject, lessonFile)
 		.map((subject) => lesson.goals.filter(({ isMet }) => !isMet(subject, checked.mod)))
@@ -34,4 +33,10 @@ export function judge(lesson: Lesson, mod: ModFiles, setAside: readonly string[]
 function subjectsIn(mod: Mod, className: string, file: string): Block[] {
 	if (className === mod.root.className) return [mod.root];
 	return mod.presets.filter((preset) => preset.className === className && preset.place?.file === file);
+}
+
+/** Errors come first. A part is often missing only because its line is mistyped, so that waits for the other errors. */
+function turnOf({ severity, rule }: Diagnostic): number {
+	if (severity !== "error") return 2;
+	return rule === "missing-part" ? 1 : 0;
 }

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../check/check.ts";
 import { formatDiagnostics, SHOWN_TAB } from "../../check/report/text.ts";
-import { count, withArticle } from "../../check/wording.ts";
+import { count } from "../../check/wording.ts";
 import { decodeText } from "../../text-file.ts";
 import { wrap } from "../../wrap.ts";
 import type { Judgement } from "./judge.ts";
@@ -35,31 +35,29 @@ export function listScreen({ current, solved }: Progress): string {
 }
 
 export function judgementScreen(judgement: Judgement, colour = false): string {
-	const { lesson, files, diagnostics, unmet, isSolved } = judgement;
-	if (isSolved) return `Lesson ${numberOfLesson(lesson)} is solved.\n${textOfLesson(lesson).see}`;
-	// A part is often missing only because its line is mistyped, so the typing comes first.
-	const [first, ...others] = diagnostics.toSorted(
-		(a, b) => Number(a.rule === "missing-part") - Number(b.rule === "missing-part"),
-	);
-	if (first) {
-		const more = others.length > 0 ? `\n${count(others.length, "more message")} to come, one at a time.` : "";
-		return `Not yet. ${gameMessage(judgement, first) ?? `The checker says:\n${formatDiagnostics([first], files, colour)}`}${more}`;
-	}
-	if (!unmet)
-		return `Not yet. The game finds no ${lesson.subject} with a PresetName in ${lesson.file}.${whyNot(judgement)}`;
-	const goals = lesson.goals.map((goal) => `  ${tick(!unmet.includes(goal))} ${goal.wants}`);
-	return ["Not yet. The game would load this, but the task asks for more:", ...goals].join("\n");
+	const { lesson, isSolved } = judgement;
+	if (!isSolved) return `Not yet. ${whyNot(judgement, colour)}`;
+	return `Lesson ${numberOfLesson(lesson)} is solved.\n${textOfLesson(lesson).see}`;
 }
 
-function whyNot({ lesson, files }: Judgement): string {
-	return files.paths.has(lesson.file)
-		? ` Write ${withArticle(lesson.subject)} there.`
-		: " The file is missing: run ccmod learn for a fresh one.";
+function whyNot(judgement: Judgement, colour: boolean): string {
+	const { lesson, files, diagnostics, unmet } = judgement;
+	const [first, ...others] = diagnostics;
+	if (!files.paths.has(lesson.file)) {
+		return `There is no ${lesson.file}. Put it back, or run ccmod learn ${numberOfLesson(lesson)} for a fresh one.`;
+	}
+	if (first) {
+		const report = gameMessage(judgement, first) ?? `The checker says:\n${formatDiagnostics([first], files, colour)}`;
+		return others.length > 0 ? `${report}\n${count(others.length, "more message")} to come, one at a time.` : report;
+	}
+	if (!unmet) return `The game finds no ${lesson.subject} with a PresetName in ${lesson.file}.`;
+	const goals = lesson.goals.map((goal) => `  ${tick(!unmet.includes(goal))} ${goal.wants}`);
+	return ["The game would load this, but the task asks for more:", ...goals].join("\n");
 }
 
 /** Where the lesson planted this very mistake, the real game's words stand in for the checker's. */
 function gameMessage({ lesson, files }: Judgement, { file, line }: Diagnostic): string | undefined {
-	if (file !== `${files.name}/${lesson.file}` || !files.paths.has(lesson.file)) return undefined;
+	if (file !== `${files.name}/${lesson.file}`) return undefined;
 	const { gameSays } = textOfLesson(lesson);
 	const faulty = gameSays.size > 0 ? decodeText(files.read(lesson.file)).split("\n")[line - 1] : undefined;
 	const message = gameSays.get(faulty?.trim() ?? "")?.replace("{line}", String(line));
