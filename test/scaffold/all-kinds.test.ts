@@ -8,17 +8,7 @@ import { KINDS } from "../../lib/scaffold/catalogue.ts";
 import { scratch, snapshot } from "../support/folders.ts";
 import { generate } from "../support/generate.ts";
 
-const AWKWARD_NAMES = [
-	'.50 Cal "Bess"',
-	"Größe 9",
-	"R&D <% 1 %>",
-	"Aux",
-	"Mk: II?",
-	"a\\b ]] --[[ 'c'",
-	"5 /* x",
-	"步枪",
-	"-1",
-];
+const AWKWARD_NAMES = ['.50 Cal "Bess"', "Größe 9", "R&D <% 1 %>", "Aux", "Mk: II?", "a\\b ]] --[[ 'c'", "步枪", "-1"];
 const anyName = fc.oneof(fc.constantFrom(...AWKWARD_NAMES), fc.stringMatching(/^[!-.0-<>-~]{1,20}$/));
 /** Large scenes are slow, and have tests of their own. */
 const LARGEST_SIDE = 1500;
@@ -66,7 +56,13 @@ describe.for(TARGET_NAMES)("for the %s target", (target) => {
 		const anyAnswers = fc.record(Object.fromEntries(arbitraries.filter(([, any]) => any)), { requiredKeys: [] });
 		const checksClean = async (name, answers, comments) => {
 			const mod = join(scratch(), "M.rte");
-			await generateWithAccepted(mod, kindName, name, answers, { target, comments });
+			await generateWithAccepted(
+				mod,
+				kindName,
+				name,
+				{ description: `5 /* ${name}`, ...answers },
+				{ target, comments },
+			);
 			const result = check(mod);
 			expect([result.target, result.diagnostics]).toEqual([target, []]);
 			expect(result.presets.map((preset) => preset.name)).toContain(name);
