@@ -35,3 +35,20 @@ export function decodeText(bytes: Buffer): string {
 	const text = encoding ? iconv().decode(bytes, encoding) : bytes.toString("utf8");
 	return text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
 }
+
+/** Western text has no run of three accented letters, and no pair that happens to be a letter in UTF-8. */
+const NOT_WESTERN = /[\x80-\xff]{3}|[\xc2-\xdf][\x80-\xbf]/;
+
+/**
+ * Reads a file whose words go into a mod, so that text which looks the same is the same. A code page that would
+ * have to be guessed is refused.
+ */
+export function readTypedText(path: string, shown: string, mostMegabytes: number): string {
+	const bytes = readUserFile(path, shown, mostMegabytes);
+	const lines = wideEncodingOf(bytes) || isUtf8(bytes) ? [] : bytes.toString("latin1").split("\n");
+	if (lines.some((line) => NOT_WESTERN.test(line))) {
+		const line = lines.findIndex((each) => !isUtf8(Buffer.from(each, "latin1"))) + 1;
+		throw new Refusal(`${shown}:${line}: this is neither UTF-8 nor Windows-1252. Save the file as UTF-8.`);
+	}
+	return decodeText(bytes).normalize("NFC").replaceAll("\u00a0", " ");
+}

@@ -12,7 +12,7 @@ import { openWorkshop } from "../scaffold/open.ts";
 import { reviewChange } from "../scaffold/review.ts";
 import { modFolderFor } from "../scaffold/which-mod.ts";
 import type { Settings } from "../scaffold/workshop.ts";
-import { decodeText, readUserFile } from "../text-file.ts";
+import { readTypedText } from "../text-file.ts";
 import { readBlueprint } from "./blueprint.ts";
 import { design } from "./design.ts";
 import { designHead, readHead } from "./head.ts";
@@ -42,7 +42,7 @@ export interface Built {
 /** Makes or updates the mod beside a blueprint. */
 export async function build(path: string, { force, dryRun, target, loadKind, ...rest }: BuildOptions): Promise<Built> {
 	const mistakes = new Mistakes(path);
-	const blueprint = readBlueprint(decodeText(readUserFile(path, path, LIMITS.megabytes)), mistakes);
+	const blueprint = readBlueprint(readTypedText(path, path, LIMITS.megabytes), mistakes);
 	const head = readHead(blueprint, mistakes);
 	const settings = { ...rest, base: dirname(resolve(path)), force: false };
 	const folder = enclosingModFolder(settings.base) ?? modFolderFor(head.name, settings.base);

@@ -84,7 +84,9 @@ function indexSteps({ header, includes }: Wanted, disk: ModFiles, last: BuildRec
 	const printOf = (text: string): string => fingerprint(INDEX, Buffer.from(text, "latin1"));
 	const [ours, now] = [last.includes.map(toBytes), includes.map(toBytes)];
 	const old = disk.paths.has(INDEX) ? disk.read(INDEX).toString("latin1") : undefined;
-	const isOurs = old === undefined || [last.files.get(INDEX), printOf(header)].includes(printOf(withIncludes(old, [...ours, ...now], [])));
+	const isOurs =
+		old === undefined ||
+		[last.files.get(INDEX), printOf(header)].includes(printOf(withIncludes(old, [...ours, ...now], [])));
 	const final = isOurs ? withIncludes(header, [], now) : withIncludes(force ? withHeader(old, header) : old, ours, now);
 	const staying = new Set(now);
 	const leaving = ours.filter((path) => !staying.has(path) && disk.paths.has(path.slice(path.indexOf("/") + 1)));

@@ -1,6 +1,6 @@
 import { checkMod } from "../check/check.ts";
 import type { Diagnostic } from "../check/finding.ts";
-import { formatDiagnostics } from "../check/report/text.ts";
+import { formatDiagnostics, printable } from "../check/report/text.ts";
 import { Failure } from "../errors.ts";
 import type { Target } from "../game/target.ts";
 import { toText } from "../ini/bytes.ts";
@@ -31,7 +31,11 @@ export function reviewChange(original: ModFiles, files: ModFiles, target: Target
 		);
 	}
 	if (added.length > 0) remarks.notes.push(formatDiagnostics(added, files));
-	if (found.some(isError)) remarks.notes.push("The mod had errors before this. Run ccmod check to see them.");
+	const old = found.find(isError);
+	if (old) {
+		const first = `${old.file}:${old.line}: ${printable(old.title)}`;
+		remarks.notes.push(`The mod had errors before this, and ccmod check shows them all. The first is:\n  ${first}`);
+	}
 }
 
 function isError({ severity }: Diagnostic): boolean {

@@ -166,6 +166,19 @@ test.for(["utf8", "utf16le", "utf16be", "windows-1252"])(
 	},
 );
 
+test("no-break spaces and split accents, as pasted text has them, build the same mod", async () => {
+	const text = guns("Größe 9");
+	const pasted = text.normalize("NFD").replaceAll(" ", "\u00a0");
+	expect(snapshot(join(await built(pasted), "M.rte"))).toEqual(snapshot(join(await built(text), "M.rte")));
+});
+
+test.for([
+	["Windows-1251", iconv.encode(guns("Пушка"), "windows-1251")],
+	["UTF-8 with one stray byte", Buffer.concat([Buffer.from(guns("Größe").trimEnd()), Buffer.from([0xe9])])],
+] as const)("a blueprint in %s is refused at its line, not garbled", async ([, saved]) => {
+	await expect(built(saved)).rejects.toThrow(/mod.yaml:3: .*Save the file as UTF-8/);
+});
+
 test("a dry run lists what would change, and changes nothing", async () => {
 	const folder = blueprintIn(guns("A"));
 	expect((await buildIn(folder, { dryRun: true })).changed.get("Devices/A/A.ini")).toBe("create");
