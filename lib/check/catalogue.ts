@@ -189,6 +189,24 @@ const CATALOGUE = {
 			"\t\t\tY = 30",
 		),
 	},
+	"crowded-menu": {
+		severities: ERROR,
+		summary: "A pie menu holds five slices in each of its four directions.",
+		given: "A PieMenu has six slices with `Direction = Up`.",
+	},
+	"flat-object": {
+		severities: WARNING,
+		summary:
+			"The build menu reads outside the picture of a terrain object that is very flat and see-through in its middle.",
+		given: "Plank.png is 40 by 4 pixels, and see-through.",
+		wrong: ini(
+			"AddTerrainObject = TerrainObject",
+			"\tPresetName = Plank",
+			"\tAddToGroup = Bunker Bits",
+			"\tFGColorFile = ContentFile",
+			"\t\tFilePath = My.rte/Plank.png",
+		),
+	},
 	"no-gravity": {
 		severities: WARNING,
 		summary: "A scene has no gravity unless it says so.",

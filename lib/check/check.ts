@@ -5,6 +5,7 @@ import type { Library } from "../mod/library.ts";
 import { type LoadOptions, openLibrary } from "../mod/load.ts";
 import type { Mod } from "../mod/model.ts";
 import { type Diagnostic, type Finding, fileOf } from "./finding.ts";
+import { together } from "./fix/edits.ts";
 import { isSilenced } from "./silence.ts";
 import { judge, type Verdict } from "./verdict.ts";
 import { list, where } from "./wording.ts";
@@ -38,7 +39,10 @@ export function findingsIn(library: Library, files: ModFiles): Verdict {
 		.filter((finding) => !isSilenced(finding))
 		.sort(
 			(a, b) =>
-				rank(a) - rank(b) || Number(fileOf(a) > fileOf(b)) - Number(fileOf(a) < fileOf(b)) || offset(a) - offset(b),
+				rank(a) - rank(b) ||
+				Number(fileOf(a) > fileOf(b)) - Number(fileOf(a) < fileOf(b)) ||
+				offset(a) - offset(b) ||
+				Number(b.severity === "error") - Number(a.severity === "error"),
 		);
 	return { reading, findings: onePerMistake(sorted) };
 }
@@ -63,8 +67,11 @@ function onePerMistake(findings: readonly Finding[]): Finding[] {
 function merged([first, ...others]: readonly [Finding, ...Finding[]]): Finding {
 	if (others.length === 0) return first;
 	const places = others.map(({ at }) => (typeof at === "string" ? at : where(at, first.at)));
-	const edits = [first, ...others].flatMap(({ fix }) => fix?.edits ?? []);
-	const fix = first.fix && { ...first.fix, edits };
+	// One move puts a preset above all that copy it.
+	const fix =
+		first.fix && first.rule !== "copy-order"
+			? together([first.fix, ...others.flatMap((other) => other.fix ?? [])])
+			: first.fix;
 	return { ...first, fix, advice: `${first.advice} The same goes for ${list([...new Set(places)])}.` };
 }
 

@@ -2,6 +2,7 @@ import type { ModFiles } from "../mod/files.ts";
 import type { Library } from "../mod/library.ts";
 import { type Reading, readMod } from "../mod/load.ts";
 import type { Mended } from "../mod/reader/mishaps.ts";
+import { contextOf } from "./context.ts";
 import { type Finding, fileOf } from "./finding.ts";
 import { describeMishap } from "./reading/describe.ts";
 import { applyRules } from "./rules/apply.ts";
@@ -12,6 +13,8 @@ import { count, list, quote, where } from "./wording.ts";
 
 /** Each slip that is tried by itself costs one more reading. The rest are tried together. */
 const MOST_SINGLE_TRIALS = 8;
+
+const MISREADS = "The game reads past this without a word, but not as you meant it.";
 
 interface Pass {
 	readonly reading: Reading;
@@ -45,17 +48,16 @@ export function judge(files: ModFiles, library: Library): Verdict {
 	return { reading: asMeant.reading, findings };
 }
 
-const MISREADS = "The game reads past this without a word, but not as you meant it.";
-
 function passOf(reading: Reading): Pass {
+	const context = contextOf(reading);
 	const findings: Finding[] = [];
 	const slips = new Map<Finding, string>();
 	for (const mishap of reading.mishaps) {
-		const finding = describeMishap(mishap, reading);
+		const finding = describeMishap(mishap, context);
 		if (finding) findings.push(finding);
 		if (finding && mishap.slip) slips.set(finding, mishap.slip);
 	}
-	const all = [...findings, ...applyRules(reading)];
+	const all = [...findings, ...applyRules(context)];
 	const errors = all.filter((finding) => finding.severity === "error" && !slips.has(finding));
 	return { reading, findings: all, slips, errors: new Map(errors.map((finding) => [identityOf(finding), finding])) };
 }
@@ -89,7 +91,8 @@ function blame(asGame: Pass, asMeant: Pass, run: (mended: Mended) => Pass): Map<
 		if (stop) blamed.set(slip, stop);
 	}
 	// The game stops, so something must be reported as an error.
-	const [[, firstSlip] = [], [, firstStop] = []] = [[...asMeant.slips][0], [...asGame.errors][0]];
+	const [firstSlip] = asMeant.slips.values();
+	const [firstStop] = asGame.errors.values();
 	if (blamed.size === 0 && asMeant.errors.size === 0 && firstSlip && firstStop) blamed.set(firstSlip, firstStop);
 	return blamed;
 }

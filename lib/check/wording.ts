@@ -42,5 +42,5 @@ export function capitalised(text: string): string {
 /** Where something else is, as seen from the place of the report. */
 export function where(span: Span, from: Span | string): string {
 	const { file, line } = placeOf(span);
-	return typeof from !== "string" && from.source === span.source ? `line ${line}` : `${file}:${line}`;
+	return typeof from !== "string" && from.source.file === file ? `line ${line}` : `${file}:${line}`;
 }

@@ -51,6 +51,10 @@ interface Switches {
 	readonly dataFolder: string;
 	/** The size of a scene's picture in the scenario menu. */
 	readonly scenePreview: { readonly width: number; readonly height: number };
+	/** A door's leaf turns the shorter way to its other angle. Otherwise it passes through every angle between the two. */
+	readonly doorsTurnShortWay: boolean;
+	/** A centred sprite of odd size has its extra pixel above and to the left. Otherwise it is below and to the right. */
+	readonly centresUpAndLeft: boolean;
 	/** The scenario menu leaves out a scene whose name holds one of these. */
 	readonly unlistedSceneWords: readonly string[];
 	/** Otherwise the first debris or frosting added to a copied terrain starts that list afresh. */
@@ -74,6 +78,8 @@ const SWITCHES = {
 		scenePreview: { width: 170, height: 80 },
 		copiedTerrainKeepsLists: true,
 		hasModernLua: true,
+		doorsTurnShortWay: true,
+		centresUpAndLeft: true,
 		unlistedSceneWords: [],
 		officialModules: modules("Base Coalition Imperatus Techion Dummy Ronin Browncoats Uzira MuIlaak Missions"),
 		reader: {
@@ -98,6 +104,8 @@ const SWITCHES = {
 		scenePreview: { width: 140, height: 55 },
 		copiedTerrainKeepsLists: false,
 		hasModernLua: false,
+		doorsTurnShortWay: false,
+		centresUpAndLeft: false,
 		unlistedSceneWords: ["Test", "Editor"],
 		officialModules: modules("Base Coalition Techion Imperatus Ronin Dummy Browncoats Tutorial Missions"),
 		reader: {

@@ -117,8 +117,12 @@ function scannedPaths(files: ModFiles): string[] {
 	return [...files.paths].filter((path) => /^[^/]+\.ini$/.test(path) && path !== INDEX).sort();
 }
 
-/** The first reading meets the same mistakes as the second, and misses the presets of included files besides. */
+/** With includes skipped, the game misses their presets, and takes the line after an include whatever its indent. */
 function onlyOfFirstReading(first: readonly Mishap[], second: readonly Mishap[]): Mishap[] {
 	const missedAgain = new Set(second.flatMap((each) => (each.kind === "missingPreset" ? [each.line.value] : [])));
-	return first.filter((each) => each.kind === "missingPreset" && !missedAgain.has(each.line.value));
+	const isFatalLine = ({ kind, slip }: Mishap): boolean =>
+		!slip && ["noEquals", "unknownKey", "badClass", "badValue"].includes(kind);
+	return first.filter((each) =>
+		each.kind === "missingPreset" ? !missedAgain.has(each.line.value) : isFatalLine(each),
+	);
 }

@@ -1,4 +1,5 @@
 import type { Point } from "../game/point.ts";
+import type { StockTraits, Target } from "../game/target.ts";
 import { type Bytes, toText } from "../ini/bytes.ts";
 import type { Block, Entry, Preset } from "./model.ts";
 
@@ -75,6 +76,13 @@ export function stockOriginOf(block: Block): Preset | undefined {
 	let origin = block.copyOf;
 	while (origin?.copyOf) origin = origin.copyOf;
 	return origin?.opener ? undefined : origin;
+}
+
+/** What the tables know of that preset. Undefined if there is none, or if this version has no such table. */
+export function stockTraitsOf(block: Block, target: Target): StockTraits | undefined {
+	const origin = stockOriginOf(block);
+	const byName = origin && target.stockTraits()[origin.className];
+	return origin && byName && (Object.hasOwn(byName, origin.name) ? byName[origin.name] : {});
 }
 
 /** Whether a property that no query finds is really unset. */

@@ -138,6 +138,11 @@ describe("order", () => {
 		expectMended({ ...files, "Index.ini": index("C", "B", "A") }, index("A", "B", "C"), "Index.ini");
 	});
 
+	test("a file that two others copy from moves once", () => {
+		const files = { "A.ini": copy("A", "Pistol"), "B.ini": copy("B", "A"), "C.ini": copy("C", "A") };
+		expectMended({ ...files, "Index.ini": index("B", "C", "A") }, index("A", "B", "C"), "Index.ini");
+	});
+
 	test("a definition moves above its copy, with its comment", () => {
 		const original = `// The base\n${copy("A", "Pistol")}`;
 		expectMended(copy("B", "A") + original, original + copy("B", "A"));
@@ -206,6 +211,16 @@ describe("sprites", () => {
 		expect(inspectImage(after.read("Red.bmp"))).toMatchObject({ format: "bmp", colours: "indexed" });
 		expect(after.read("Red.original.bmp")).toEqual(trueColourBmp());
 		expect([left, changedAgain]).toEqual([[], []]);
+	});
+
+	test("every frame of a sprite is converted by one run", () => {
+		const things = `${WHOLE_GUN.replace("Gun.png", "Red.bmp")}\tFrameCount = 2\n`;
+		const { changed, left } = mend({
+			"Things.ini": things,
+			"Red000.bmp": trueColourBmp(),
+			"Red001.bmp": trueColourBmp(),
+		});
+		expect([changed.length, left]).toEqual([4, []]);
 	});
 
 	test("an earlier original is not overwritten", () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Bitmap } from "../../lib/art/bitmap.ts";
-import { encodePng } from "../../lib/art/image/encode.ts";
+import { encodeImage, encodePng } from "../../lib/art/image/encode.ts";
 import { RULES, type Rule } from "../../lib/check/catalogue.ts";
 import { checkMod } from "../../lib/check/check.ts";
 import { formatDiagnostics } from "../../lib/check/report/text.ts";
@@ -13,6 +13,7 @@ const GIVEN = {
 	"Ground.png": image("community", 99),
 	"Photo.bmp": trueColourBmp(),
 	"Pastel.png": encodePng(new Bitmap(2, 2), [[250, 200, 200]]),
+	"Plank.png": encodeImage(new Bitmap(40, 4), targetNamed("community"), "sprites"),
 	"Empty.png": "",
 	"Empty.wav": "",
 	"Gun.lua": "",

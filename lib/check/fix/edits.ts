@@ -1,5 +1,6 @@
 import type { Bytes } from "../../ini/bytes.ts";
 import { type Span, textIn } from "../../ini/source.ts";
+import type { Changes } from "../../mod/files.ts";
 import type { Entry } from "../../mod/model.ts";
 import type { Fix, TextEdit } from "../finding.ts";
 import { quote } from "../wording.ts";
@@ -42,4 +43,15 @@ export function moving(lines: Span, to: number): TextEdit[] {
 export function addingLineBelow({ source, start }: Span, line: Bytes): TextEdit {
 	const { end } = source.line(source.placeAt(start).line);
 	return { span: source.span(end), text: source.lineBreak + line };
+}
+
+/** The fixes of one mistake that shows in several places, as one that is made whole or not at all. */
+export function together([first, ...others]: readonly [Fix, ...Fix[]]): Fix {
+	const fixes = [first, ...others];
+	const changes = (): Changes | undefined => {
+		const parts = fixes.map((fix) => (fix.changes ? fix.changes() : new Map()));
+		return parts.includes(undefined) ? undefined : new Map(parts.flatMap((part) => [...(part ?? [])]));
+	};
+	const summary = others.length === 0 ? first.summary : `${first.summary}, and ${others.length} more like it`;
+	return { summary, changes, edits: fixes.flatMap(({ edits = [] }) => edits) };
 }

@@ -1,26 +1,18 @@
 import { posix } from "node:path";
 import { decodeImage } from "../../art/image/decode.ts";
 import { encodeImage } from "../../art/image/encode.ts";
-import type { ImageFacts } from "../../art/image/facts.ts";
 import { importSprite } from "../../art/image/sprite.ts";
 import { Refusal } from "../../errors.ts";
 import type { Changes } from "../../mod/files.ts";
 import type { Reading } from "../../mod/load.ts";
-import type { Entry } from "../../mod/model.ts";
 import type { Fix } from "../finding.ts";
-import type { ImageUse } from "../rules/image-format.ts";
+import { holdsMaterials, type UsedImage } from "../image-use.ts";
 
 /** Saves an image again in the game's format, and keeps the original beside it. */
-export function converting(
-	path: string,
-	line: Entry,
-	use: ImageUse,
-	facts: ImageFacts,
-	{ files, target }: Reading,
-): Fix | undefined {
-	const holdsMaterials = use === "terrain" || use === "materials";
+export function converting({ path, line, use, facts }: UsedImage, { files, target }: Reading): Fix | undefined {
+	const isTerrain = holdsMaterials(use);
 	// Which colour stands for which material is the author's to say, and a glow would lose its colours.
-	if (use !== "sprite" && !(holdsMaterials && facts.colours === "indexed")) return undefined;
+	if ((isTerrain || use === "any") && facts.colours !== "indexed") return undefined;
 	const written = posix.extname(path);
 	const stem = path.slice(0, path.length - written.length);
 	const canStay = written.toLowerCase() === ".bmp" || written.toLowerCase() === target.imageExtension;
@@ -30,10 +22,9 @@ export function converting(
 	const changes = (): Changes | undefined => {
 		const original = files.read(path);
 		try {
-			const bitmap = holdsMaterials ? decodeImage(original).indexed?.bitmap : importSprite(original, target);
+			const bitmap = isTerrain ? decodeImage(original).indexed?.bitmap : importSprite(original, target);
 			const imageExtension = converted.toLowerCase().endsWith(".bmp") ? ".bmp" : ".png";
-			const image =
-				bitmap && encodeImage(bitmap, { ...target, imageExtension }, holdsMaterials ? "materials" : "sprites");
+			const image = bitmap && encodeImage(bitmap, { ...target, imageExtension }, isTerrain ? "materials" : "sprites");
 			return (
 				image &&
 				new Map([...(canStay ? [[unusedName(stem, written, files.paths), original] as const] : []), [converted, image]])

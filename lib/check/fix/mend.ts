@@ -7,7 +7,7 @@ import { findingsIn, toDiagnostic } from "../check.ts";
 import type { Diagnostic, Finding } from "../finding.ts";
 import { Draft } from "./draft.ts";
 
-/** One fix can bring the next mistake to light, and each move of a definition takes a round of its own. */
+/** One fix can bring the next mistake to light, and so can each move of a definition. */
 const MOST_ROUNDS = 100;
 
 export interface Mend extends Pick<Diagnostic, "rule" | "severity" | "file" | "line"> {
@@ -80,11 +80,9 @@ const GROUNDWORK: readonly (readonly Finding["rule"][])[] = [
 ];
 
 function oneRound(findings: readonly Finding[], module: string): Progress | undefined {
-	const stages = [
-		...GROUNDWORK.map((rules) => findings.filter(({ rule }) => rules.includes(rule))),
-		findings.filter(({ rule }) => rule !== "copy-order"),
-	];
-	for (const stage of [...stages, ...findings.filter(({ rule }) => rule === "copy-order").map((move) => [move])]) {
+	const isMove = ({ rule }: Finding): boolean => rule === "copy-order";
+	const groundwork = GROUNDWORK.map((rules) => findings.filter(({ rule }) => rules.includes(rule)));
+	for (const stage of [...groundwork, findings.filter((finding) => !isMove(finding)), findings.filter(isMove)]) {
 		const progress = applied(stage, module);
 		if (progress.mends.length > 0) return progress;
 	}

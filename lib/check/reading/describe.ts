@@ -1,6 +1,8 @@
-import type { Reading } from "../../mod/load.ts";
 import type { MishapFacts, MishapOf } from "../../mod/reader/mishaps.ts";
+import type { Context } from "../context.ts";
 import type { Finding } from "../finding.ts";
+import { badClass, otherClass } from "./classes.ts";
+import { missingPreset } from "./copy-of.ts";
 import {
 	emptyInclude,
 	includeCycle,
@@ -12,13 +14,13 @@ import {
 	unreadable,
 } from "./files.ts";
 import { childless, indent, noBreakSpace, noEquals, openComment } from "./layout.ts";
-import { badClass, otherClass, unknownKey } from "./names.ts";
-import { lateCopy, missingPreset, noSlot, redefined } from "./presets.ts";
+import { unknownKey } from "./names.ts";
+import { lateCopy, noSlot, redefined } from "./presets.ts";
 import { badByte, badValue, emptyValue, leftover, outOfRange } from "./values.ts";
 
 type Kind = keyof MishapFacts;
 
-const DESCRIBERS: { readonly [Each in Kind]: (mishap: MishapOf<Each>, reading: Reading) => Finding | undefined } = {
+const DESCRIBERS: { readonly [Each in Kind]: (mishap: MishapOf<Each>, context: Context) => Finding | undefined } = {
 	badByte,
 	badClass,
 	badValue,
@@ -47,7 +49,7 @@ const DESCRIBERS: { readonly [Each in Kind]: (mishap: MishapOf<Each>, reading: R
 };
 
 /** Puts what the reader met into words. Gives nothing for what only follows from another mistake. */
-export function describeMishap<Each extends Kind>(mishap: MishapOf<Each>, reading: Reading): Finding | undefined {
-	const describer: (mishap: MishapOf<Each>, reading: Reading) => Finding | undefined = DESCRIBERS[mishap.kind];
-	return describer(mishap, reading);
+export function describeMishap<Each extends Kind>(mishap: MishapOf<Each>, context: Context): Finding | undefined {
+	const describer: (mishap: MishapOf<Each>, context: Context) => Finding | undefined = DESCRIBERS[mishap.kind];
+	return describer(mishap, context);
 }

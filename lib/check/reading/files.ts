@@ -1,7 +1,8 @@
 import type { Reading } from "../../mod/load.ts";
 import type { MishapOf } from "../../mod/reader/mishaps.ts";
+import type { Context } from "../context.ts";
 import { error, type Finding, warning } from "../finding.ts";
-import { missingFile } from "../missing-file.ts";
+import { AT_LOAD, missingFile } from "../missing-file.ts";
 import { STOPS, where } from "../wording.ts";
 import { stopsUnlessSlip } from "./layout.ts";
 
@@ -59,8 +60,8 @@ export function pastLimit({ at, what }: MishapOf<"pastLimit">): Finding {
 	);
 }
 
-export function missingInclude({ line, file }: MishapOf<"missingInclude">, reading: Reading): Finding {
-	return missingFile(reading, line, file, { severity: "error", effect: STOPS });
+export function missingInclude({ line, file }: MishapOf<"missingInclude">, context: Context): Finding {
+	return missingFile(context, line, file, AT_LOAD);
 }
 
 export function includeCycle({ line }: MishapOf<"includeCycle">): Finding {

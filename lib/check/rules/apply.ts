@@ -1,16 +1,17 @@
-import { lazy } from "../../lazy.ts";
-import type { Reading } from "../../mod/load.ts";
+import type { Context } from "../context.ts";
 import type { Finding } from "../finding.ts";
 import { BODY_RULES } from "./bodies.ts";
 import { DOOR_RULES } from "./doors.ts";
 import { encodings } from "./encodings.ts";
+import { FRAME_RULES } from "./frames.ts";
 import { GUN_RULES } from "./guns.ts";
 import { IMAGE_RULES } from "./images.ts";
 import { luaSyntax } from "./lua.ts";
 import { materialSlots } from "./materials.ts";
+import { MENU_RULES } from "./menus.ts";
 import { folderName, gameVersion, requirements } from "./module.ts";
 import { OBJECT_RULES } from "./objects.ts";
-import { type Context, type Findings, isWritten, type ObjectRules } from "./rule.ts";
+import { type Findings, isWritten, type ObjectRules } from "./rule.ts";
 import { SCENE_RULES } from "./scenes.ts";
 import { SCRIPT_RULES } from "./scripts.ts";
 import { SOUND_RULES } from "./sounds.ts";
@@ -20,10 +21,12 @@ import { unreadFiles } from "./unread-files.ts";
 const FAMILIES = [
 	OBJECT_RULES,
 	SPRITE_RULES,
+	FRAME_RULES,
 	IMAGE_RULES,
 	SOUND_RULES,
 	SCRIPT_RULES,
 	BODY_RULES,
+	MENU_RULES,
 	GUN_RULES,
 	DOOR_RULES,
 	SCENE_RULES,
@@ -31,9 +34,8 @@ const FAMILIES = [
 const MOD_RULES = [encodings, folderName, gameVersion, requirements, unreadFiles, materialSlots, luaSyntax];
 
 /** Everything that is judged once a mod has been read: what each class's Create() checks, and what fails in play. */
-export function applyRules(reading: Reading): Finding[] {
-	const context = contextOf(reading);
-	const schema = reading.target.schema();
+export function applyRules(context: Context): Finding[] {
+	const schema = context.target.schema();
 	const findings: Finding[] = [];
 	const add = (found: Findings): void => {
 		if (!found) return;
@@ -45,7 +47,7 @@ export function applyRules(reading: Reading): Finding[] {
 			Object.entries(family).flatMap(([ancestor, rules]) => (schema.isA(className, ancestor) ? rules : [])),
 		);
 
-	for (const block of reading.blocks) {
+	for (const block of context.blocks) {
 		if (!isWritten(block)) continue;
 		let rules = byClass.get(block.className);
 		if (!rules) {
@@ -56,15 +58,4 @@ export function applyRules(reading: Reading): Finding[] {
 	}
 	for (const rule of MOD_RULES) add(rule(context));
 	return findings;
-}
-
-function contextOf(reading: Reading): Context {
-	const bases = lazy(() => new Set<unknown>(reading.presets.map(({ copyOf }) => copyOf)));
-	const seen = new Set<string>();
-	return {
-		...reading,
-		isBase: (block) => bases().has(block),
-		gamePalettes: new WeakSet(),
-		isNew: (key) => seen.size < seen.add(key).size,
-	};
 }

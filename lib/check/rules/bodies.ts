@@ -1,7 +1,8 @@
 import { blockOf, entryOf, isFullyKnown, pathEntryOf } from "../../mod/query.ts";
+import type { Context } from "../context.ts";
 import { error } from "../finding.ts";
 import { CRASHES, capitalised, describe, list, STOPS } from "../wording.ts";
-import { type Context, type Findings, type ObjectRules, openingOf, type Written } from "./rule.ts";
+import { type Findings, type ObjectRules, openingOf, type Written } from "./rule.ts";
 
 // The game copies each preset as it registers it, and these classes cannot be copied without certain parts.
 

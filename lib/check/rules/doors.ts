@@ -1,8 +1,9 @@
 import { entriesOf, entryOf, isFullyKnown, pointOf } from "../../mod/query.ts";
+import type { Context } from "../context.ts";
 import { error, warning } from "../finding.ts";
 import { capitalised, describe, STOPS } from "../wording.ts";
 import { standsAlone } from "./guns.ts";
-import { type Context, type Findings, type ObjectRules, openingOf, type Written } from "./rule.ts";
+import { type Findings, type ObjectRules, openingOf, type Written } from "./rule.ts";
 
 function unfinishedDoor(door: Written, context: Context): Findings {
 	if (!standsAlone(door, context) || !isFullyKnown(door)) return;

@@ -1,7 +1,8 @@
 import type { Source } from "../../ini/source.ts";
+import type { Context } from "../context.ts";
 import { error, type Finding, type Fix, reportAs, warning } from "../finding.ts";
 import { STOPS } from "../wording.ts";
-import type { Context, Findings } from "./rule.ts";
+import type { Findings } from "./rule.ts";
 
 /** A source's text is already UTF-8, so writing it back is the whole cure. */
 export function reencoding(source: Source): Fix {
@@ -24,12 +25,10 @@ function wideText(source: Source): Finding | undefined {
 }
 
 /** The mark becomes part of the first key. That is harmless only where the game takes any key: in a definition. */
-function byteOrderMark(source: Source, { root, includes }: Context): Finding | undefined {
+function byteOrderMark(source: Source, { root }: Context): Finding | undefined {
 	if (source.start === 0) return undefined;
 	const first = root.entries.find(({ keySpan }) => keySpan.source === source && keySpan.start === source.start);
-	// An unfinished last key is dropped at the very end of a module.
-	const isEmpty = source.text.length === source.start && includes.at(-1)?.value === source.file;
-	const isHarmless = isEmpty || (first?.block !== undefined && (!first.property || first.key === "AddMaterial"));
+	const isHarmless = first?.block !== undefined && (!first.property || first.key === "AddMaterial");
 	const effect = isHarmless
 		? "The game gets past it here, but would stop if the file began with any other kind of line."
 		: STOPS;

@@ -1,9 +1,10 @@
 import type { Block } from "../../mod/model.ts";
 import { blockOf, entryOf, isFullyKnown, numberOf, ownEntryOf, rawNameOf } from "../../mod/query.ts";
+import type { Context } from "../context.ts";
 import { warning } from "../finding.ts";
 import { capitalised, describe } from "../wording.ts";
 import { lostEdits } from "./objects.ts";
-import { type Context, type Findings, isWritten, type ObjectRules, openingOf, type Written } from "./rule.ts";
+import { type Findings, isWritten, type ObjectRules, openingOf, type Written } from "./rule.ts";
 
 /** The gun sets these on each new magazine. */
 const KEPT_ON_RELOAD = ["CopyOf", "ParentOffset", "DrawAfterParent"];
@@ -15,49 +16,76 @@ export function standsAlone(block: Written, context: Context): boolean {
 
 /** Whether a number is 0, be that written or the default. */
 function isZero(block: Block, key: string): boolean {
-	return (numberOf(block, key) ?? (isFullyKnown(block) ? 0 : undefined)) === 0;
+	return lacks(block, key) || numberOf(block, key) === 0;
+}
+
+/** The object and the property that keep a gun from firing. */
+interface Fault {
+	readonly block: Block;
+	readonly key: string;
+	readonly why: string;
+	readonly cure: string;
+}
+
+function lacks(block: Block, key: string): boolean {
+	return !entryOf(block, key) && isFullyKnown(block);
+}
+
+function faultOfGun(block: Block): Fault | undefined {
+	if (lacks(block, "Magazine") || entryOf(block, "Magazine")?.value === "None") {
+		return {
+			block,
+			key: "Magazine",
+			why: "it has no Magazine",
+			cure: 'Give it "Magazine = Magazine", with a CopyOf below it.',
+		};
+	}
+	if (lacks(block, "RateOfFire") || (numberOf(block, "RateOfFire") ?? 1) <= 0) {
+		return {
+			block,
+			key: "RateOfFire",
+			why: "it has no RateOfFire above 0",
+			cure: 'Give it rounds per minute, such as "RateOfFire = 500".',
+		};
+	}
+	const magazine = blockOf(block, "Magazine");
+	// A blank magazine has a report of its own.
+	return magazine?.className === "Magazine" && !lacks(magazine, "SpriteFile") ? faultOfMagazine(magazine) : undefined;
+}
+
+function faultOfMagazine(block: Block): Fault | undefined {
+	if (isZero(block, "RoundCount"))
+		return {
+			block,
+			key: "RoundCount",
+			why: "its magazine holds no rounds",
+			cure: "Set RoundCount. At -1 it never runs out.",
+		};
+	if (lacks(block, "RegularRound"))
+		return { block, key: "RegularRound", why: "its magazine has no RegularRound", cure: "Add one." };
+	const round = blockOf(block, "RegularRound");
+	return round?.className === "Round" ? faultOfRound(round) : undefined;
+}
+
+function faultOfRound(block: Block): Fault | undefined {
+	if (lacks(block, "Particle"))
+		return { block, key: "Particle", why: "its round has no Particle", cure: "Add the bullet as its Particle." };
+	if (!isZero(block, "ParticleCount")) return undefined;
+	return {
+		block,
+		key: "ParticleCount",
+		why: "its round has no ParticleCount above 0",
+		cure: 'Add "ParticleCount = 1".',
+	};
 }
 
 function cannotFire(gun: Written, context: Context): Findings {
-	if (!standsAlone(gun, context)) return;
-	const report = (block: Block, key: string, why: string, cure: string): Findings => {
-		const at = ownEntryOf(block, key)?.keySpan;
-		const own =
-			isWritten(block) && block.opener.keySpan.source.file.startsWith(`${context.name}/`)
-				? (at ?? openingOf(block))
-				: openingOf(gun);
-		return warning(
-			"cannot-fire",
-			own,
-			`${capitalised(describe(gun))} cannot fire: ${why}`,
-			`It loads, but pulling the trigger shoots nothing. ${cure}`,
-		);
-	};
-	const slot = entryOf(gun, "Magazine");
-	if (!slot && isFullyKnown(gun))
-		return report(gun, "Magazine", "it has no Magazine", 'Add "Magazine = Magazine", with a CopyOf below it.');
-	if (slot?.value === "None") return report(gun, "Magazine", "its Magazine is None", "Give it a magazine.");
-	if (isZero(gun, "RateOfFire") || (numberOf(gun, "RateOfFire") ?? 0) < 0) {
-		return report(
-			gun,
-			"RateOfFire",
-			"it has no RateOfFire above 0",
-			'Give it rounds per minute, such as "RateOfFire = 500".',
-		);
-	}
-	const magazine = slot?.block;
-	if (magazine?.className !== "Magazine" || (!magazine.copyOf && !entryOf(magazine, "SpriteFile"))) return;
-	if (isZero(magazine, "RoundCount"))
-		return report(magazine, "RoundCount", "its magazine holds no rounds", "Set RoundCount. At -1 it never runs out.");
-	if (!entryOf(magazine, "RegularRound") && isFullyKnown(magazine))
-		return report(magazine, "RegularRound", "its magazine has no RegularRound", "Add one.");
-	const round = blockOf(magazine, "RegularRound");
-	if (round?.className !== "Round") return;
-	if (!entryOf(round, "Particle") && isFullyKnown(round))
-		return report(round, "Particle", "its round has no Particle", "Add the bullet as its Particle.");
-	return isZero(round, "ParticleCount")
-		? report(round, "ParticleCount", "its round has no ParticleCount above 0", 'Add "ParticleCount = 1".')
-		: undefined;
+	const fault = standsAlone(gun, context) ? faultOfGun(gun) : undefined;
+	if (!fault) return;
+	const { block, key, why, cure } = fault;
+	const at = ownEntryOf(block, key)?.keySpan ?? openingOf(isWritten(block) ? block : gun);
+	const title = `${capitalised(describe(gun))} cannot fire: ${why}`;
+	return warning("cannot-fire", at, title, `It loads, but pulling the trigger shoots nothing. ${cure}`);
 }
 
 /** A gun reloads by copying the preset that has its magazine's name. */

@@ -5,9 +5,10 @@ import { lazyPackage } from "../../lazy.ts";
 import { LIMITS } from "../../mod/limits.ts";
 import type { Mod } from "../../mod/model.ts";
 import { MEGABYTE } from "../../text-file.ts";
+import type { Context } from "../context.ts";
 import { type Finding, warning } from "../finding.ts";
 import { reencoding } from "./encodings.ts";
-import type { Context, Findings } from "./rule.ts";
+import type { Findings } from "./rule.ts";
 
 const luaparse = lazyPackage<typeof import("luaparse")>("luaparse");
 

@@ -3,9 +3,10 @@ import { decodeImage } from "../../art/image/decode.ts";
 import { Refusal } from "../../errors.ts";
 import type { Entry, MaterialSlot } from "../../mod/model.ts";
 import { isFullyKnown, ownEntryOf, stockOriginOf } from "../../mod/query.ts";
+import type { Context } from "../context.ts";
 import { error, type Finding, hint, warning } from "../finding.ts";
 import { capitalised, describe, list, quote, STOPS } from "../wording.ts";
-import { type Context, type Findings, isWritten, openingOf } from "./rule.ts";
+import { type Findings, isWritten, openingOf } from "./rule.ts";
 
 const SLOTS = 256;
 /** The stock materials leave the longest gap from here on. */

@@ -2,10 +2,11 @@ import { toText } from "../../ini/bytes.ts";
 import type { Entry } from "../../mod/model.ts";
 import { entriesOf } from "../../mod/query.ts";
 import { didYouMean } from "../../suggest.ts";
+import type { Context } from "../context.ts";
 import { error, type Finding, warning } from "../finding.ts";
 import { addingLineBelow, replacing } from "../fix/edits.ts";
 import { CRASHES, quote, STOPS } from "../wording.ts";
-import type { Context, Findings } from "./rule.ts";
+import type { Findings } from "./rule.ts";
 
 const VERSION = /^(0|[1-9]\d*)\.(0|[1-9]\d*)\.(0|[1-9]\d*)(-[\w.-]+)?(\+[\w.-]+)?$/;
 

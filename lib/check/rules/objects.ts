@@ -1,10 +1,13 @@
-import { toText } from "../../ini/bytes.ts";
+import { type Bytes, toText } from "../../ini/bytes.ts";
 import type { Entry } from "../../mod/model.ts";
 import { ownEntryOf, rawNameOf } from "../../mod/query.ts";
-import { didYouMean } from "../../suggest.ts";
+import type { Context } from "../context.ts";
 import { error, type Finding, hint, reportAs, warning } from "../finding.ts";
+import { similarPreset } from "../similar-preset.ts";
 import { describe, list, quote, STOPS, where, withArticle } from "../wording.ts";
-import { type Context, type Findings, type ObjectRules, openingOf, type Written } from "./rule.ts";
+import { type Findings, type ObjectRules, openingOf, type Written } from "./rule.ts";
+
+const NAME_THE_COPY = "Add a PresetName line below CopyOf.";
 
 function isTopLevel({ holder }: Written): boolean {
 	return holder !== undefined && holder.holder === undefined;
@@ -15,38 +18,35 @@ function unnamed(block: Written, context: Context): Findings {
 	const { key, property } = block.opener;
 	const isDefinition = isTopLevel(block) && !property;
 	if ((!isDefinition && property?.read !== "lookup") || block.isPartial) return;
-	const { copyOf, rawName } = block;
-	const hasName = rawNameOf(block) !== undefined;
-	if (hasName && rawName !== undefined) return;
-	const isForeign = copyOf && copyOf.module !== context.name && !context.findPreset(block.className, copyOf.rawName);
-	if (!hasName || isForeign) {
-		const isFatal = isDefinition || property?.nullFails;
-		const title = isForeign
-			? "A copy from another mod needs a name of its own here"
-			: `This ${block.className} has no name`;
-		const advice = `${isFatal ? STOPS : `The game leaves ${key} empty, without a word.`} ${copyOf ? "Add a PresetName line below CopyOf" : "Give it a PresetName, or name an existing preset with CopyOf"}.`;
-		return reportAs(isFatal ? "error" : "warning")("missing-name", openingOf(block), title, advice);
-	}
+	const name = rawNameOf(block);
+	if (name !== undefined && block.rawName !== undefined) return;
+	if (name === undefined || !context.findPreset(block.className, name))
+		return notFoundByName(block, isDefinition || property?.nullFails === true);
 	if (context.registry.renamedTooEarly.has(block)) return;
-	if (isDefinition) {
-		return warning(
-			"missing-name",
-			openingOf(block),
-			"This copy has no name of its own, so it defines nothing",
-			"Add a PresetName line below CopyOf.",
-		);
-	}
-	return lostEdits(
-		block,
-		block.entries.slice(1),
-		`${key} keeps only the name ${quote(copyOf?.rawName ?? "")}, so the game forgets`,
+	if (!isDefinition)
+		return lostEdits(block, block.entries.slice(1), `${key} keeps only the name ${quote(name)}, so the game forgets`);
+	return warning(
+		"missing-name",
+		openingOf(block),
+		"This copy has no name of its own, so it defines nothing",
+		NAME_THE_COPY,
 	);
+}
+
+function notFoundByName(block: Written, isFatal: boolean): Finding {
+	const isForeign = rawNameOf(block) !== undefined;
+	const title = isForeign
+		? "A copy from another mod needs a name of its own here"
+		: `This ${block.className} has no name`;
+	const effect = isFatal ? STOPS : `The game leaves ${block.opener.key} empty, without a word.`;
+	const cure = isForeign ? NAME_THE_COPY : "Give it a PresetName, or name an existing preset with CopyOf.";
+	return reportAs(isFatal ? "error" : "warning")("missing-name", openingOf(block), title, `${effect} ${cure}`);
 }
 
 export function lostEdits(block: Written, edits: readonly Entry[], why: string): Finding | undefined {
 	const [first] = edits;
 	if (!first) return undefined;
-	const advice = `${why} ${list([...new Set(edits.map(({ key }) => key))])}. Add a PresetName line below CopyOf.`;
+	const advice = `${why} ${list([...new Set(edits.map(({ key }) => key))])}. ${NAME_THE_COPY}`;
 	return warning("lost-edit", first.keySpan, `Changes to ${describe(block)} need a new name`, advice);
 }
 
@@ -80,6 +80,9 @@ function cutDescription(block: Written): Findings {
 	);
 }
 
+/** These act on the lines above them, so each occurrence counts. */
+const ORDER_MATTERS = ["ParticlesPerMinute", "BurstSize", "ParticleNumberToAdd", "ClearChildObjects", "CopyOf"];
+
 function setTwice({ entries, className, rawName }: Written): Findings {
 	if (rawName === undefined) return;
 	const last = new Map<unknown, Entry>();
@@ -96,9 +99,6 @@ function setTwice({ entries, className, rawName }: Written): Findings {
 	}
 	return findings;
 }
-
-/** These act on the lines above them, so each occurrence counts. */
-const ORDER_MATTERS = ["ParticlesPerMinute", "BurstSize", "ParticleNumberToAdd", "ClearChildObjects", "CopyOf"];
 
 const PAYLOADS: Readonly<Record<string, string>> = {
 	Emission: "EmittedParticle",
@@ -128,35 +128,35 @@ function withoutItsLine({ opener, entries, isPartial }: Written): Findings {
 	);
 }
 
-function missingCargo(block: Written, context: Context): Findings {
-	const [line] = block.entries;
-	const className = block.opener.value;
-	if (!line || context.registry.lacksFile || context.registry.doubtfulNames.has(line.value)) return;
-	const { scope } = context.registry;
-	if (line.value.includes("/") ? scope.find(className, line.value) : scope.findAnywhere(className, line.value)) return;
-	const names = [...context.presets, ...context.stockPresets(className)]
-		.filter((preset) => preset.className === className)
-		.map(({ name }) => name);
-	const cure = didYouMean(toText(line.value), names) || " Correct the class or the name.";
+/** Whether a name that is looked up in every module is missing, and not for a reason that has a report of its own. */
+function isUnknown(className: string, name: Bytes, { registry }: Context): boolean {
+	const { scope, lacksFile, doubtfulNames } = registry;
+	if (lacksFile || doubtfulNames.has(name)) return false;
+	return !(name.includes("/") ? scope.find(className, name) : scope.findAnywhere(className, name));
+}
+
+function missingCargo({ entries: [line], opener: { value: className } }: Written, context: Context): Findings {
+	if (!line || !isUnknown(className, line.value, context)) return;
+	const cure = similarPreset(className, line.value, context) ?? "Correct the class or the name.";
+	const title = `There is no ${toText(className)} named ${quote(line.value)}`;
 	return warning(
 		"unknown-preset",
 		line.valueSpan,
-		`There is no ${toText(className)} named ${quote(line.value)}`,
-		`The game leaves it out of the loadout, without a word.${cure}`,
+		title,
+		`The game leaves it out of the loadout, without a word. ${cure}`,
 	);
 }
 
 function missingScheme(block: Written, context: Context): Findings {
+	const className = "BunkerAssemblyScheme";
 	const line = ownEntryOf(block, "ParentScheme");
-	if (!line || context.registry.lacksFile || context.registry.scope.findAnywhere("BunkerAssemblyScheme", line.value))
-		return;
-	const names = context.stockPresets("BunkerAssemblyScheme").map(({ name }) => name);
-	const title = `There is no BunkerAssemblyScheme named ${quote(line.value)}`;
+	if (!line || !isUnknown(className, line.value, context)) return;
+	const cure = similarPreset(className, line.value, context) ?? "Define it above this line.";
 	return error(
 		"unknown-preset",
 		line.valueSpan,
-		title,
-		STOPS + (didYouMean(toText(line.value), names) || " Define it above this line."),
+		`There is no ${className} named ${quote(line.value)}`,
+		`${STOPS} ${cure}`,
 	);
 }
 

@@ -8,9 +8,10 @@ import {
 	pointOf,
 	rawNameOf,
 } from "../../mod/query.ts";
+import type { Context } from "../context.ts";
 import { error, reportAs, warning } from "../finding.ts";
 import { CRASHES, capitalised, describe, STOPS } from "../wording.ts";
-import { type Context, type Findings, type ObjectRules, openingOf, type Written } from "./rule.ts";
+import { type Findings, type ObjectRules, openingOf, type Written } from "./rule.ts";
 
 function lacksImage(block: Written, key: string): boolean {
 	return isFullyKnown(block) && !pathEntryOf(block, key) && !blockOf(block, key)?.isPartial;

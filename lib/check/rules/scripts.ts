@@ -2,14 +2,15 @@ import { toText } from "../../ini/bytes.ts";
 import type { Source } from "../../ini/source.ts";
 import { areasLacking } from "../../mod/areas.ts";
 import type { Block, Entry } from "../../mod/model.ts";
-import { entriesOf, entryOf, isFullyKnown, ownEntryOf } from "../../mod/query.ts";
+import { entriesOf, entryOf, isFullyKnown, ownEntryOf, stockTraitsOf } from "../../mod/query.ts";
 import { didYouMean } from "../../suggest.ts";
+import type { Context } from "../context.ts";
 import { error, type Finding, warning } from "../finding.ts";
-import { type Consequence, missingFile } from "../missing-file.ts";
+import { AT_LOAD, type Consequence, missingFile } from "../missing-file.ts";
+import { similarPreset } from "../similar-preset.ts";
 import { capitalised, describe, list, quote, STOPS } from "../wording.ts";
-import { traitsOf } from "./images.ts";
 import { readScript } from "./lua.ts";
-import { type Context, type Findings, type ObjectRules, openingOf, type Written } from "./rule.ts";
+import { type Findings, type ObjectRules, openingOf, type Written } from "./rule.ts";
 
 const NEVER_RUNS: Consequence = { severity: "warning", effect: "The mod loads, but the script never runs." };
 /** The game scans an activity's script through a buffer of this size, and never gets past a longer line. */
@@ -24,7 +25,7 @@ function scriptFiles(block: Written, context: Context): Findings {
 		const isChecked = line.property.owner === "MovableObject" && target.reader.opensFilesEarly;
 		const finding = finder.find(file)
 			? isChecked && addedTwice(block, line, file, context)
-			: missingFile(context, line, file, isChecked ? { severity: "error", effect: STOPS } : NEVER_RUNS);
+			: missingFile(context, line, file, isChecked ? AT_LOAD : NEVER_RUNS);
 		if (finding) findings = [...(findings ?? []), finding];
 	}
 	return findings;
@@ -33,7 +34,7 @@ function scriptFiles(block: Written, context: Context): Findings {
 function addedTwice(block: Written, line: Entry, file: string, context: Context): Finding | undefined {
 	const lines = entriesOf(block, "ScriptPath");
 	const earlier = lines.slice(0, lines.indexOf(line)).map(({ value }) => context.finder.fileNamed(value));
-	if (![...earlier, ...(traitsOf(block, context)?.scripts ?? [])].includes(file)) return undefined;
+	if (![...earlier, ...(stockTraitsOf(block, context.target)?.scripts ?? [])].includes(file)) return undefined;
 	const why = block.copyOf ? " A copy keeps the scripts of its original." : "";
 	return error(
 		"script-twice",
@@ -99,7 +100,7 @@ function missingAreas(block: Written, context: Context): Findings {
 }
 
 function unknownScene(line: Entry, context: Context): Finding | undefined {
-	const { registry, library, name, presets } = context;
+	const { registry, library, name } = context;
 	// The name is looked up only in play, when a stock activity can see the scenes of later modules too.
 	if (
 		registry.lacksFile ||
@@ -108,15 +109,12 @@ function unknownScene(line: Entry, context: Context): Finding | undefined {
 		registry.scope.findAnywhere("Scene", line.value)
 	)
 		return undefined;
-	const names = [...presets.filter(({ className }) => className === "Scene"), ...context.stockPresets("Scene")].map(
-		(scene) => scene.name,
-	);
-	const cure = didYouMean(toText(line.value), names) || " Name one of the mod's scenes, or a stock one.";
+	const cure = similarPreset("Scene", line.value, context) ?? "Name one of the mod's scenes, or a stock one.";
 	return warning(
 		"unknown-preset",
 		line.valueSpan,
 		`There is no Scene named ${quote(line.value)}`,
-		`The activity cannot start on it.${cure}`,
+		`The activity cannot start on it. ${cure}`,
 	);
 }
 

@@ -2,11 +2,12 @@ import { posix } from "node:path";
 import { causeOf } from "../../errors.ts";
 import { splitFile } from "../../mod/finder.ts";
 import type { Entry } from "../../mod/model.ts";
+import type { Context } from "../context.ts";
+import { noExtension, otherExtension } from "../extensions.ts";
 import { error, type Finding, warning } from "../finding.ts";
-import { missingFile } from "../missing-file.ts";
+import { AT_LOAD, missingFile } from "../missing-file.ts";
 import { STOPS } from "../wording.ts";
-import { noExtension, otherExtension } from "./images.ts";
-import type { Context, Findings, ObjectRules, Written } from "./rule.ts";
+import type { Findings, ObjectRules, Written } from "./rule.ts";
 
 /** In the order in which the game tries them. */
 const EXTENSIONS = [".wav", ".ogg", ".flac"];
@@ -25,12 +26,12 @@ function soundFile(line: Entry, context: Context): Finding | undefined {
 	const { finder, target } = context;
 	const wanted = finder.fileNamed(line.value);
 	const extension = posix.extname(wanted);
-	if (!extension && !finder.find(wanted)) return noExtension(line, context, EXTENSIONS);
+	if (!extension && !finder.find(wanted)) return noExtension(line, EXTENSIONS, context);
 	const others = target.reader.triesOtherExtensions
 		? EXTENSIONS.map((other) => wanted.slice(0, -extension.length) + other)
 		: [];
 	const file = finder.find(wanted) ?? others.find((other) => finder.find(other));
-	if (!file) return missingFile(context, line, wanted, { severity: "error", effect: STOPS });
+	if (!file) return missingFile(context, line, wanted, AT_LOAD);
 	return badSound(file, line, context) ?? otherExtension(line, [file], context);
 }
 

@@ -1,9 +1,10 @@
 import type { Reading } from "../../mod/load.ts";
 import type { Block } from "../../mod/model.ts";
 import { blockOf, entryOf, numberOf, pathEntryOf } from "../../mod/query.ts";
+import type { Context } from "../context.ts";
 import { reportAs } from "../finding.ts";
 import { capitalised, describe, STOPS } from "../wording.ts";
-import { type Context, type Findings, type ObjectRules, openingOf, type Written } from "./rule.ts";
+import { type Findings, type ObjectRules, openingOf, type Written } from "./rule.ts";
 
 /** Whether an object whose CopyOf found nothing goes on to fail for want of a sprite. */
 export function isRefusedWhenBlank(block: Block, { target }: Reading): boolean {

@@ -1,6 +1,7 @@
 import type { ModFiles } from "../../mod/files.ts";
+import type { Context } from "../context.ts";
 import { warning } from "../finding.ts";
-import type { Context, Findings } from "./rule.ts";
+import type { Findings } from "./rule.ts";
 
 const INDEXES = /(^|\/)(Merged)?Index\.ini$/i;
 /** Skins and settings are ini files too, of another kind. */

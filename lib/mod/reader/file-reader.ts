@@ -163,6 +163,8 @@ export class FileReader {
 		line.key = "IncludeFile";
 		const depth = this.#nesting.open.length;
 		const hasPath = this.#values.text(line, false);
+		const isPathless = !hasPath && !log.isMended(slipAt(line.source, line.start));
+		if (isPathless && includes) log.report({ kind: "missingInclude", line, file: "" });
 		const source = hasPath ? includes?.follow(line, this.#stream.openSources, depth, log) : undefined;
 		if (source) this.#stream.enter(source, depth);
 		if (source || !includes) this.#nesting.justIncluded = line;

@@ -163,11 +163,12 @@ export class Nesting {
 		if (game === undefined || (game === written && !this.#isRefused()) || !opener) return written;
 		// A key that makes no sense here has a report of its own.
 		const holder = this.open[written - 1];
-		if (!survives && holder && !this.fits(holder, line)) return written;
+		if (holder && holder.entries.length === holder.shape.maxChildren) this.#orphan = line;
+		else if (!survives && holder && !this.fits(holder, line)) return written;
 		const cause = wasAstray ? undefined : (this.justIncluded ?? (this.justOpened ? opener : undefined));
 		const slip = survives ? slipAt(line.source, line.start) : undefined;
 		if (cause) this.#log.report({ kind: this.justIncluded ? "emptyInclude" : "childless", line: cause, slip });
-		else this.#report("too-deep", line, written, slip);
+		else this.#report(this.isOrphan(line) ? "orphan" : "too-deep", line, written, slip);
 		return slip === undefined || this.#log.isMended(slip) ? written : this.#goAstray(game);
 	}
 
@@ -180,6 +181,7 @@ export class Nesting {
 	}
 
 	#goAstray(gameDepth: number): number {
+		this.#orphan = undefined;
 		this.#state = "astray";
 		return gameDepth;
 	}

@@ -43,7 +43,10 @@ export class Properties {
 		if (!property) return this.passOver(line, holder);
 		holder.entries.push(line);
 		const opened = this.#readValue(line, holder, property);
-		if (opened === UNKNOWN_SHAPE) holder.isPartial = true;
+		if (opened !== UNKNOWN_SHAPE) return opened;
+		holder.isPartial = true;
+		// No rule should judge a value that could not be read.
+		if (property.type !== "object") holder.entries.pop();
 		return opened;
 	}
 

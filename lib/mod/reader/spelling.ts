@@ -1,7 +1,7 @@
 import type { Bytes } from "../../ini/bytes.ts";
 
 /** A word without what the eye does not see: letter case, blanks and no-break spaces. */
-function bare(word: Bytes): string {
+export function bare(word: Bytes): string {
 	return word.replace(/[ \xc2\xa0]/g, "").toLowerCase();
 }
 
