@@ -27,7 +27,7 @@ export const SHAPES = {
 		hitPoints: 8,
 		jointStrength: 200,
 		inFront: true,
-		words: /helm|\b(hat|cap|hood)\b/i,
+		words: /helm|visor|\b(hat|cap|hood)\b/i,
 	},
 	scope: {
 		draw: scope,

@@ -32,7 +32,7 @@ const ADD_KEYS = { Attachable: "AddAttachable", AEmitter: "AddEmitter" };
 
 const ESTIMATE = "The parent's picture was not to hand, so the place is an estimate: adjust its ParentOffset.";
 const HEADLESS =
-	"The parent's head is not known here, so the part rides on its body at the height of a head. " +
+	"No known preset makes the parent's head, so the part rides on its body at the height of a head. " +
 	"For it to turn with the head, move its AddAttachable block into a Head block.";
 /** Where the top of a soldier's head usually is. */
 const USUAL_CROWN: Point = { x: 0, y: -19 };

@@ -6,7 +6,7 @@ import { DOOR_KINDS, type DoorKind, motionOf, type Pose } from "./layout.ts";
 import type { Leaf } from "./own-leaf.ts";
 
 /** A leaf fitted to its doorway. */
-export interface Hanging {
+interface Hanging {
 	/** From the leaf's centre. */
 	readonly jointOffset: Point;
 	readonly closed: Pose;

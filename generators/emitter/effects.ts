@@ -114,7 +114,7 @@ export const EFFECTS = {
 	},
 } as const satisfies Record<string, Effect>;
 
-export type EffectName = keyof typeof EFFECTS;
+type EffectName = keyof typeof EFFECTS;
 
 export interface Flow {
 	readonly kind: EffectName;

@@ -5,7 +5,7 @@ import { box, dot, overlap, stripes, union } from "../paint/shapes.ts";
 import type { Random } from "../random.ts";
 import { MOTOR_SIZE } from "./motor.ts";
 
-export interface HousingLayers {
+interface HousingLayers {
 	readonly foreground: Bitmap;
 	readonly background: Bitmap;
 	readonly materials: Bitmap;

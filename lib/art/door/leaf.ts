@@ -4,7 +4,7 @@ import { RAMPS, type Ramp, TONE } from "../paint/ramps.ts";
 import { box, disc, dot, overlap, rounded, type Shape, stripes, union } from "../paint/shapes.ts";
 import type { Random } from "../random.ts";
 
-export interface LeafDesign {
+interface LeafDesign {
 	readonly length: number;
 	readonly colour: Ramp;
 	readonly hinged: boolean;

@@ -8,7 +8,7 @@ export type MountName = (typeof MOUNT_NAMES)[number];
 /** The places on a thing that faces right where a part can sit, as offsets from its centre. */
 export type Mounts = Readonly<Record<MountName, Point>>;
 
-export interface Figure {
+interface Figure {
 	readonly picture: Bitmap;
 	/** The pixel that offsets count from. */
 	readonly centre: Point;

@@ -53,7 +53,7 @@ export const BELL: NozzleDesign = {
 };
 
 /** A drawn nozzle. */
-export interface Nozzle {
+interface Nozzle {
 	readonly picture: Bitmap;
 	/** The pixel where it is fixed. */
 	readonly centre: Point;

@@ -5,7 +5,7 @@ import { RAMPS, type Ramp, TONE } from "../paint/ramps.ts";
 import { box, disc, dot, line, overlap, polygon, rounded, stripes, union, without } from "../paint/shapes.ts";
 import type { Random } from "../random.ts";
 
-export interface PartPicture {
+interface PartPicture {
 	readonly bitmap: Bitmap;
 	/** The spot that meets the parent, from the picture's top left corner. */
 	readonly joint: Point;
