@@ -4,7 +4,7 @@ import { packagePath } from "../../package-files.ts";
 import type { Lesson } from "./lessons.ts";
 
 /** A lesson's words. Each is a section of its Markdown file. */
-export interface LessonText {
+interface LessonText {
 	readonly title: string;
 	readonly idea: string;
 	readonly task: string;

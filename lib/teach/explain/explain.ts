@@ -11,7 +11,7 @@ import { explainMessage, messageIn } from "./message.ts";
 import { Page } from "./page.ts";
 import { explainName } from "./subjects.ts";
 
-export interface ExplainOptions {
+interface ExplainOptions {
 	/** By default, that of the mod which the file or the working folder lies in. */
 	readonly target?: TargetName | undefined;
 	readonly columns: number;

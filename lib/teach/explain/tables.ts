@@ -6,7 +6,7 @@ import { packagePath, readPackageJson } from "../../package-files.ts";
 
 type ByClassAndKey<Value> = Readonly<Record<string, Readonly<Record<string, Value>>>>;
 
-export interface ClassNotes {
+interface ClassNotes {
 	readonly purpose: string;
 	/** Everyday words for it. */
 	readonly knownAs?: readonly string[];
