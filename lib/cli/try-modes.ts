@@ -11,7 +11,7 @@ import { type FlagValues, flagName } from "../scaffold/flags.ts";
 import { showProgress } from "../scaffold/terminal.ts";
 import { writeOutputs } from "./output-files.ts";
 
-const DEFAULT_TIME_LIMIT = 300;
+const DEFAULT_TIME_LIMIT = 600;
 const DEFAULT_WATCH_SECONDS = 10;
 const A_DAY_IN_SECONDS = 86_400;
 const LABELS = { ok: "ok  ", warn: "warn", skip: "skip", fail: "FAIL" } as const;

@@ -10,8 +10,8 @@ const GRACE_MS = 400;
 const AUTO_LOG_INTERVAL_MS = 300;
 const PLAYERS_LOG_INTERVAL_MS = 3000;
 const COMPLAINTS_KEPT = 4;
-/** A computer with no sound card is told so at length, and the game runs all the same. */
-const SOUND_CHATTER = /^ALSA lib /;
+/** The sound and image libraries say these things on runs that go well too. */
+const CHATTER = /^(ALSA lib |libpng warning)/;
 
 /** A furnished stage, and all that its starts of the game share. */
 export interface Venue {
@@ -55,7 +55,7 @@ export async function playOnce(venue: Venue, errand: Errand, hear: (event: Conso
 			if (event && (hear(event) || event.type === "halt")) setTimeout(() => enough.abort(), GRACE_MS).unref();
 		},
 		onComplaint(line) {
-			if (line.trim() && !SOUND_CHATTER.test(line)) complaints.push(plainText(line));
+			if (line.trim() && !CHATTER.test(line)) complaints.push(plainText(line));
 			if (complaints.length > COMPLAINTS_KEPT) complaints.shift();
 		},
 	});

@@ -16,6 +16,7 @@ function Shooter.new(gun, floor)
 	local self = setmetatable({ shots = 0, bullets = 0, nextBullets = 0, takesAim = false }, Shooter)
 	local roundTime = gun.RateOfFire > 0 and math.min(gun.MSPerRound, LONGEST_ROUND_TIME) or 0
 	self.patience = gun.ActivationDelay + gun.DeactivationDelay + roundTime + SLACK
+	self.hasMagazine = gun.Magazine ~= nil
 	self.findGun = Cast.follow(gun)
 	self.findSoldier = Cast.addSoldier(Cast.standingOn(floor), Cast.FRIENDS, gun)
 	local soldier = self.findSoldier()
@@ -85,9 +86,9 @@ end
 function Shooter:whySilent()
 	local gun = self:heldGun()
 	if not gun then return "it broke or fell out of the soldier's hand" end
-	if not gun.Magazine then return "it has no Magazine" end
+	if not self.hasMagazine then return "it has no Magazine" end
 	if self.hasNoRound then return "its magazine has no RegularRound" end
-	if gun.Magazine.IsEmpty then return "its magazine is empty (see RoundCount)" end
+	if gun:IsEmpty() then return "its magazine is empty (see RoundCount)" end
 	if gun.RateOfFire <= 0 then return "its RateOfFire is " .. gun.RateOfFire end
 	return "the trigger was pulled and nothing happened"
 end
@@ -95,7 +96,13 @@ end
 return function(thing, gun, floor)
 	local shooter = Shooter.new(gun, floor)
 	shooter:hold(false, 300)
-	if not shooter:firesAShot() then return "fail", "did not fire: " .. shooter:whySilent() end
+	local wasReady = shooter:heldGun() and not shooter:heldGun():IsEmpty()
+	if not shooter:firesAShot() then
+		-- A throwaway gun can be gone in the very frame of its shot, before that can be counted.
+		local isGone = not shooter.findGun() and not shooter:heldGun()
+		if wasReady and isGone then return "warn", "was used up by one pull of the trigger" end
+		return "fail", "did not fire: " .. shooter:whySilent()
+	end
 	shooter:hold(true, BURST_TIME)
 	shooter:hold(false, RELEASE_TIME)
 	if shooter.bullets == 0 then
