@@ -41,7 +41,7 @@ export const questions: Questions<GunAnswers> = {
 		default: "rifle",
 	}),
 	rateOfFire: whole({
-		ask: "Rounds per minute",
+		ask: "Rate of fire",
 		about: "HDFirearm.RateOfFire",
 		least: 1,
 		most: 10_000,
@@ -67,7 +67,7 @@ export const questions: Questions<GunAnswers> = {
 	frames: framesQuestion("The first shows at rest, and the others while firing."),
 	mass: decimal({
 		ask: "Mass in kg",
-		help: "A heavy gun slows its carrier and his jetpack.",
+		help: "A heavy gun slows its carrier, most of all in the air.",
 		least: 0.1,
 		most: 100,
 		default: usual("mass"),
@@ -75,14 +75,14 @@ export const questions: Questions<GunAnswers> = {
 	}),
 	price: whole({
 		ask: "Price in gold",
-		about: "HDFirearm.GoldValue",
+		help: "What it costs in the buy menu.",
 		least: 0,
 		most: 100_000,
 		default: usual("price"),
 		advanced: true,
 	}),
 	reloadTime: whole({
-		ask: "Reload time in ms",
+		ask: "Reload time",
 		about: "HDFirearm.ReloadTime",
 		least: 1,
 		most: 60_000,
@@ -96,7 +96,7 @@ export const questions: Questions<GunAnswers> = {
 		advanced: true,
 	}),
 	spread: decimal({
-		ask: "Spread in degrees",
+		ask: "Spread",
 		about: "HDFirearm.ParticleSpreadRange",
 		least: 0,
 		most: 180,

@@ -46,11 +46,12 @@ export default defineKind<HazardAnswers>({
 
 async function define(
 	answers: HazardAnswers,
-	{ frames, origin, part, zone, lift = 0 }: HazardArt,
+	{ frames, origin, part, core, zone, lift = 0 }: HazardArt,
 	draft: Draft,
 ): Promise<void> {
 	const { action, description, sound } = buildOf(answers);
 	const soundName = `${draft.name} Sound`;
+	const coreName = `${draft.name} Core`;
 	const scriptPath = draft.lua("", action ? "hazard/hazard.lua" : "hazard/still.lua", {
 		...answers,
 		action,
@@ -59,6 +60,7 @@ async function define(
 		hasPart: part !== undefined,
 		spareTeam: Number(answers.spareTeam) || answers.spareTeam,
 		sound: qualifiedOwn(draft.mod(), soundName),
+		core: core && qualifiedOwn(draft.mod(), coreName),
 	});
 	await draft.ini("hazard/hazard.ini", {
 		description: draft.description ?? description,
@@ -69,6 +71,7 @@ async function define(
 		isSolid: answers.kind === "obstacle",
 		looseMass: answers.motion === "loose" && answers.size * CRATE_MASS_PER_PIXEL,
 		body: writeSprite(draft, "", frames, origin),
+		core: core && { name: coreName, path: draft.image("Core", core, "materials") },
 		part: part && { ...writeSprite(draft, "Part", [part.picture], part.pivot), mount: part.mount },
 	});
 }

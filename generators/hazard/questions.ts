@@ -1,11 +1,11 @@
-import { Refusal } from "../../lib/errors.ts";
 import type { Preset } from "../../lib/mod/model.ts";
 import { seedQuestion } from "../../lib/scaffold/paint.ts";
 import type { Questions } from "../../lib/scaffold/question.ts";
 import { choice, decimal, optional, whole } from "../../lib/scaffold/questions.ts";
 import { sceneQuestion } from "../scene/joining.ts";
 import { type Spot, spot } from "../scripted/places.ts";
-import { BUILDS, buildOf, type HazardKind, type Motion, type Trigger } from "./builds.ts";
+import { buildOf, type HazardKind, type Motion, type Trigger } from "./builds.ts";
+import { motionQuestion } from "./motion.ts";
 
 export interface HazardAnswers {
 	readonly kind: HazardKind;
@@ -31,21 +31,6 @@ function ifInert(answers: HazardAnswers): string | false {
 	return !buildOf(answers).action && `A ${answers.motion} obstacle does nothing but stand in the way.`;
 }
 
-const anyMotion = choice<Motion, HazardAnswers>({
-	ask: "How it moves",
-	help: "A saw is fixed or travelling. An obstacle is fixed, loose, sliding or turning.",
-	choices: {
-		fixed: "stays where it is",
-		travelling: "a saw that runs along a rail",
-		loose: "an obstacle that can be pushed around",
-		sliding: "an obstacle that moves to and fro",
-		turning: "an obstacle that goes round",
-	},
-	default: "fixed",
-	irrelevant: ({ kind }) =>
-		Object.keys(BUILDS[kind]).length === 1 && "Only a saw and an obstacle have a choice of motion.",
-});
-
 export const questions: Questions<HazardAnswers> = {
 	kind: choice({
 		ask: "Kind of hazard",
@@ -62,24 +47,7 @@ export const questions: Questions<HazardAnswers> = {
 		},
 		default: "flame",
 	}),
-	motion: {
-		...anyMotion,
-		interview: (prompt, { kind }) =>
-			prompt({
-				type: "select",
-				name: "motion",
-				message: anyMotion.ask,
-				choices: anyMotion.choices?.filter(({ value }) => value in BUILDS[kind]),
-			}),
-		parse(raw, answers, situation) {
-			const motion = anyMotion.parse(raw, answers, situation);
-			// A flag is first judged alone, before the kind is known.
-			const allowed = answers.kind && Object.keys(BUILDS[answers.kind]);
-			if (allowed && !allowed.includes(motion))
-				throw new Refusal(`With --kind ${answers.kind} it must be one of ${allowed.join(", ")}.`);
-			return motion;
-		},
-	},
+	motion: motionQuestion(),
 	trigger: choice({
 		ask: "What sets it off",
 		help: "By default, what suits the kind.",

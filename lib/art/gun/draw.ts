@@ -18,7 +18,9 @@ export interface GunArt {
 	readonly rocket: Bitmap;
 }
 
-type Colours = ReadonlyMap<string, readonly [ramp: Ramp, tone: number]>;
+type Colour = readonly [ramp: Ramp, tone: number];
+/** By the symbols of a sheet. */
+type Colours = ReadonlyMap<string, Colour>;
 
 /** Two colours that can be told apart at this size. */
 type Livery = readonly [metal: Ramp, furniture: Ramp];
@@ -49,45 +51,66 @@ export function drawGun(kind: GunKind, seed: number): GunArt {
 	const random = new Random(seed);
 	const design = DESIGNS[kind];
 	const colours = pickColours(design, random);
-	const marks: Mark[] = [];
-	for (const sheet of design.parts) marks.push(...pickPart(sheet, random, rightEnd(marks) + 1));
-	const find = (symbol: string): Point | undefined => marks.find((mark) => mark.symbol === symbol);
-	const grip = find("G") ?? { x: 0, y: 0 };
-	if (design.sight) marks.unshift(...pickPart(design.sight, random, grip.x - 1));
-
+	const marks = assemble(design, random);
 	const gun = paint(marks, colours);
 	const magazine = paint(pickPart(design.magazine, random), colours);
-	const inPicture = placing(marks);
-	const well = find("M");
+	const landmarks = landmarksOf(marks);
+	const well = findMark(marks, "M");
 	return {
 		gun,
-		landmarks: {
-			grip: inPicture(grip),
-			muzzle: inPicture({ x: rightEnd(marks) + OUTLINE, y: 0 }),
-			support: inPicture(find("S") ?? { x: grip.x + 1, y: grip.y + 1 }),
-			ejection: inPicture(find("E") ?? { x: 0, y: 0 }),
-		},
+		landmarks,
 		magazine,
 		magazineCorner: well
-			? inPicture({ x: well.x - Math.floor(magazine.width / 2) + 1, y: well.y - OUTLINE })
-			: hidingPlace(gun, magazine, inPicture(grip)),
+			? placing(marks)({ x: well.x - Math.floor(magazine.width / 2) + 1, y: well.y - OUTLINE })
+			: hidingPlace(gun, magazine, landmarks.grip),
 		clip: paint(pickPart(CLIP, random), colours),
 		rocket: paint(pickPart(ROCKET, random), colours),
 	};
 }
 
+function assemble({ parts, sight }: Design, random: Random): Mark[] {
+	const marks: Mark[] = [];
+	for (const sheet of parts) marks.push(...pickPart(sheet, random, rightEnd(marks) + 1));
+	return sight ? [...pickPart(sight, random, gripOf(marks).x - 1), ...marks] : marks;
+}
+
+function findMark(marks: readonly Mark[], symbol: string): Point | undefined {
+	return marks.find((mark) => mark.symbol === symbol);
+}
+
+function gripOf(marks: readonly Mark[]): Point {
+	const grip = findMark(marks, "G");
+	if (!grip) throw new Error("A gun's parts mark no grip");
+	return grip;
+}
+
+function landmarksOf(marks: readonly Mark[]): Landmarks {
+	const inPicture = placing(marks);
+	const grip = gripOf(marks);
+	return {
+		grip: inPicture(grip),
+		muzzle: inPicture({ x: rightEnd(marks) + OUTLINE, y: 0 }),
+		// A pistol has no foregrip, so the other hand cups the first.
+		support: inPicture(findMark(marks, "S") ?? { x: grip.x + 1, y: grip.y + 1 }),
+		// What has no port, such as a launcher, vents at the back.
+		ejection: inPicture(findMark(marks, "E") ?? { x: 0, y: 0 }),
+	};
+}
+
 function pickColours(design: Design, random: Random): Colours {
 	const [metal, furniture] = random.pick(design.isPainted ? PAINTED : [...WOODEN, ...PAINTED]);
-	const run = (symbols: string, ramp: Ramp, first: number) =>
-		[...symbols].map((symbol, step) => [symbol, [ramp, first + step]] as const);
+	const run = (symbols: string, ramp: Ramp, first: number): [string, Colour][] =>
+		[...symbols].map((symbol, step) => [symbol, [ramp, first + step]]);
 	return new Map([
 		...run("1234", metal, TONE.shadow),
 		...run("abcd", furniture, TONE.shadow),
 		...run("wxyz", RAMPS.iron, TONE.outline),
 		...run("-+*", random.pick(ACCENTS), TONE.shadow),
 		...run("o", RAMPS.blue, TONE.glint),
-		...run("SG", furniture, TONE.shadow),
-		...run("EM", metal, TONE.outline),
+		...run("S", furniture, TONE.shadow),
+		...run("G", furniture, TONE.base),
+		...run("E", metal, TONE.outline),
+		...run("M", metal, TONE.shadow),
 	]);
 }
 

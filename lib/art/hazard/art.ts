@@ -21,6 +21,8 @@ export interface HazardArt {
 	readonly origin: Point;
 	/** How far above the ground the origin is instead, in a thing that turns about it. */
 	readonly lift?: number;
+	/** Terrain in material indices, the size of a frame, for the script to lay behind it. */
+	readonly core?: Bitmap;
 	readonly part?: MovingPart;
 	/** Where it acts, from the origin. */
 	readonly zone: Bounds;

@@ -1,7 +1,7 @@
 // Hazards with no moving part, whose frames show them at work.
 import type { Bitmap } from "../bitmap.ts";
 import { Canvas } from "../paint/canvas.ts";
-import { RAMPS, TONE } from "../paint/ramps.ts";
+import { RAMPS, type Ramp, TONE } from "../paint/ramps.ts";
 import { box, disc, line, overlap, polygon, rounded, type Shape, stripes, symmetric, union } from "../paint/shapes.ts";
 import type { Random } from "../random.ts";
 import { footOf, type HazardArt, type HazardStyle, HEADROOM, paintRivets, paintWarning, standingZone } from "./art.ts";
@@ -84,7 +84,7 @@ function tongue(middle: number, mouth: number, radius: number, length: number, p
 export function drawElectric({ size, paint, random }: HazardStyle): HazardArt {
 	const [width, height] = [size + 12, HEADROOM + 2];
 	const ground = height - 1;
-	const coils = (lamp: typeof paint): Canvas => {
+	const coils = (lamp: Ramp): Canvas => {
 		const canvas = new Canvas(width, height);
 		paintWarning(canvas, box(6, ground - 2, size, 3));
 		for (const x of [6, width - 7]) {

@@ -1,6 +1,6 @@
 // Hazards with a part that the script moves.
 import { Canvas } from "../paint/canvas.ts";
-import { RAMPS, TONE } from "../paint/ramps.ts";
+import { RAMPS, type Ramp, TONE } from "../paint/ramps.ts";
 import {
 	box,
 	disc,
@@ -16,7 +16,7 @@ import {
 import { footOf, type HazardArt, type HazardStyle, HEADROOM, paintRivets, paintWarning, standingZone } from "./art.ts";
 
 /** A slotted bed on the ground, for a part to stand in or slide along. */
-export function drawRail(length: number, paint: HazardStyle["paint"]): Canvas {
+function drawRail(length: number, paint: Ramp): Canvas {
 	const canvas = new Canvas(length + 2, 8).paint(rounded(1, 1, length, 8), paint);
 	canvas.ink(box(8, 3, length - 14, 1), paint, TONE.outline);
 	paintRivets(canvas, 9, length - 8, 5);

@@ -1,7 +1,9 @@
 // Solid things. Each is one picture, which the game collides with and the script may move.
+import { Bitmap } from "../bitmap.ts";
 import { Canvas } from "../paint/canvas.ts";
 import { RAMPS, TONE } from "../paint/ramps.ts";
 import { box, disc, line, overlap, rounded, symmetric, union } from "../paint/shapes.ts";
+import { MATERIAL } from "../terrain/materials.ts";
 import { footOf, type HazardArt, type HazardStyle, paintRivets, paintWarning, standingZone } from "./art.ts";
 
 /** How far round an obstacle its zone goes, so that it can start before someone walks into it. */
@@ -27,7 +29,10 @@ export function drawBlock({ size, random }: HazardStyle): HazardArt {
 		.paint(block, RAMPS.concrete)
 		.speckle(block, random, 0.12)
 		.shade(union(box(0, size - 3, size + 2, 4), symmetric(box(5, size - 9, 2, 2), (size + 1) / 2)), -1);
-	return standing(paintWarning(canvas, box(1, Math.round(size / 4), size, Math.round(size / 5))));
+	paintWarning(canvas, box(1, Math.round(size / 4), size, Math.round(size / 5)));
+	const core = new Bitmap(canvas.width, canvas.height);
+	core.fill(2, 2, size - 2, size, MATERIAL.concrete);
+	return { ...standing(canvas), core };
 }
 
 export function drawCrate({ size, random }: HazardStyle): HazardArt {

@@ -5,7 +5,7 @@ import { indexAt, type Ramp, TONE } from "./ramps.ts";
 import type { Shape } from "./shapes.ts";
 
 /** How a surface takes the light, which comes from above and a little from the left, as in the stock art. */
-export type Finish = keyof typeof FINISHES;
+type Finish = keyof typeof FINISHES;
 
 interface Paint {
 	readonly ramp: Ramp;

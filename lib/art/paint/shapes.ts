@@ -23,13 +23,9 @@ export function rounded(left: number, top: number, width: number, height: number
 		whole(x, y) && Math.min(x - left, left + width - 1 - x) + Math.min(y - top, top + height - 1 - y) > cut - 0.5;
 }
 
-export function ellipse(centreX: number, centreY: number, radiusX: number, radiusY: number): Shape {
-	return (x, y) => ((x - centreX) / radiusX) ** 2 + ((y - centreY) / radiusY) ** 2 <= 1;
-}
-
 /** A radius of a whole number and a half gives the roundest disc. */
 export function disc(centreX: number, centreY: number, radius: number): Shape {
-	return ellipse(centreX, centreY, radius, radius);
+	return (x, y) => ((x - centreX) / radius) ** 2 + ((y - centreY) / radius) ** 2 <= 1;
 }
 
 export function line([fromX, fromY]: Corner, [toX, toY]: Corner, thickness = 1): Shape {

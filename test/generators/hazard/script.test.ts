@@ -113,6 +113,11 @@ test("a turning obstacle goes once round in its turn time, and harms nobody", as
 	]);
 });
 
+test("a fixed block lays terrain where it has settled, because feet pass through all else", async () => {
+	const lua = await started({ kind: "obstacle" }, { fields: "{ Pos = Vector(70, 490) }" });
+	expect(lua("return { laid.name, laid.Pos.X, laid.Pos.Y }")).toEqual(["Hand.rte/Trap Core", 70, 500]);
+});
+
 test("a crate sounds at a bump but not at a touch", async () => {
 	const lua = await started({ kind: "obstacle", motion: "loose" });
 	expect(lua("OnCollideWithMO(hazard, { Vel = Vector(1, 0) }); return plays")).toBe(0);

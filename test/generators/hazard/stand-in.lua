@@ -17,6 +17,9 @@ function SceneMan:FindAltitude(point, most)
 	return math.min(most, math.max(0, World.ground - point.Y) + 1)
 end
 
+function CreateTerrainObject(name) return { name = name } end
+function SceneMan:AddSceneObject(object) laid = object end
+
 function start(script, fields)
 	hazard = CreateMOSRotating("hazard")
 	hazard.Pos, hazard.FlipFactor, hazard.FrameCount, hazard.Age, hazard.RotAngle = Vector(1000, World.ground), 1, 5, 0, 0
