@@ -2,7 +2,7 @@ import type { Rgb, Target } from "../game/target.ts";
 import { Bitmap } from "./bitmap.ts";
 import { drawLabel, LETTER_ADVANCE, LETTER_HEIGHT } from "./font.ts";
 import { encodePng } from "./image/encode.ts";
-import { resize } from "./image/sheet.ts";
+import { resize } from "./resize.ts";
 import { paletteOf, type Swatch } from "./swatches.ts";
 
 /** Paint.NET ignores the colours of a palette past this many. */

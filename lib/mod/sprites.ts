@@ -67,7 +67,8 @@ export class ModImages {
 			centred = centred.copyOf;
 		}
 		const { width, height } = this.imageOf(centred, "SpriteFile") ?? fallback;
-		return { x: Math.floor(-width / 2), y: Math.floor(-height / 2) };
+		const round = this.#mod.target.centresUpAndLeft ? Math.floor : Math.ceil;
+		return { x: round(-width / 2), y: round(-height / 2) };
 	}
 
 	#decode(file: string): Bitmap | undefined {

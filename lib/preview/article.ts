@@ -1,10 +1,10 @@
-import type { Diagnostic } from "../check/check.ts";
-import { toText } from "../ini/bytes.ts";
-import type { Block, Mod, Preset } from "../mod/model.ts";
-import { blockOf, entriesOf, entryOf } from "../mod/query.ts";
-import type { Card } from "./card.ts";
-import { contains, drawExcerpt, excerptsOf, lineRange } from "./excerpt.ts";
-import { type Content, h, type Markup } from "./markup.ts";
+import type { Checked, Diagnostic } from "../check/check.ts";
+import type { Preset } from "../mod/model.ts";
+import { entriesOf } from "../mod/query.ts";
+import { type Card, descriptionOf } from "./card.ts";
+import { contains, drawExcerpt, type Excerpt, excerptsOf } from "./excerpt.ts";
+import { h, type Markup } from "./markup.ts";
+import { badge, countBadges, drawProblems, worstOf } from "./problems.ts";
 
 /** A card as it stands in the page, and its link in the list at the side. */
 export interface Article {
@@ -13,74 +13,45 @@ export interface Article {
 	readonly diagnostics: readonly Diagnostic[];
 }
 
-const SEVERITIES = ["error", "warning", "hint"] as const;
-
-export function drawArticle(id: string, preset: Preset, card: Card, mod: Mod, all: readonly Diagnostic[]): Article {
+export function drawArticle(id: string, preset: Preset, card: Card, { mod, diagnostics: all }: Checked): Article {
 	const excerpts = excerptsOf([preset, ...(card.related ?? [])], mod.files.name);
 	const scripts = entriesOf(preset, "ScriptPath").map(({ value }) => mod.finder.fileNamed(value));
-	const diagnostics = all.filter(
-		(each) => scripts.includes(each.file) || excerpts.some((excerpt) => contains(excerpt, each)),
+	const isInIni = (diagnostic: Diagnostic): boolean => excerpts.some((excerpt) => contains(excerpt, diagnostic));
+	const diagnostics = all.filter((diagnostic) => isInIni(diagnostic) || scripts.includes(diagnostic.file));
+	const article = h(
+		"article",
+		{ id, class: card.isWide ? "card wide" : "card", "data-name": preset.name },
+		drawHeader(preset, card, diagnostics),
+		h("div", { class: "beside" }, card.picture, drawSource(excerpts, diagnostics)),
+		drawProblems(diagnostics),
 	);
-	const source = excerpts.map((excerpt) =>
-		drawExcerpt(excerpt, (line) =>
-			worstOf(diagnostics.filter((each) => each.line === line && contains(excerpt, each))),
-		),
+	const link = h(
+		"a",
+		{ href: `#${id}`, title: preset.name, "data-name": preset.name },
+		card.thumbnail,
+		h("span", { class: "name" }, preset.name),
+		diagnostics.length > 0 && badge(diagnostics.length, worstOf(diagnostics)),
 	);
+	return { article, link, diagnostics };
+}
+
+function drawHeader(preset: Preset, card: Card, diagnostics: readonly Diagnostic[]): Markup {
 	const facts = card.facts.map(([label, value]) => value && h("div", {}, h("dt", {}, label), h("dd", {}, value)));
-	const heading = [
+	return h(
+		"header",
+		{},
 		h("h3", {}, preset.name),
-		h("span", { class: "badge" }, preset.className),
-		" ",
-		drawCounts(diagnostics),
-	];
-	const worst = worstOf(diagnostics);
-	return {
-		diagnostics,
-		article: h(
-			"article",
-			{ id, class: card.isWide ? "card wide" : "card", "data-name": preset.name },
-			h("header", {}, heading, h("p", { class: "quiet" }, descriptionOf(preset)), h("dl", { class: "facts" }, facts)),
-			h("div", { class: "beside" }, card.picture, h("div", { class: "source", tabindex: 0 }, source)),
-			drawProblems(diagnostics),
-		),
-		link: h(
-			"a",
-			{ href: `#${id}`, "data-name": preset.name },
-			card.thumbnail,
-			h("span", { class: "name" }, preset.name),
-			worst && h("span", { class: `badge ${worst}` }, diagnostics.length),
-		),
-	};
-}
-
-export function descriptionOf(block: Block): string {
-	const lines = entriesOf(blockOf(block, "Description"), "AddLine");
-	return toText(
-		lines.length > 0 ? lines.map(({ value }) => value).join(" ") : (entryOf(block, "Description")?.value ?? ""),
+		badge(preset.className),
+		countBadges(diagnostics),
+		h("p", { class: "quiet" }, descriptionOf(preset)),
+		h("dl", { class: "facts" }, facts),
 	);
 }
 
-function worstOf(diagnostics: readonly Diagnostic[]): string | undefined {
-	return SEVERITIES.find((severity) => diagnostics.some((each) => each.severity === severity));
-}
-
-export function drawCounts(diagnostics: readonly Diagnostic[]): Content {
-	return SEVERITIES.map((severity) => {
-		const count = diagnostics.filter((each) => each.severity === severity).length;
-		return (
-			count > 0 && [h("span", { class: `badge ${severity}` }, `${count} ${severity}${count === 1 ? "" : "s"}`), " "]
-		);
+function drawSource(excerpts: readonly Excerpt[], diagnostics: readonly Diagnostic[]): Markup {
+	const drawn = excerpts.map((excerpt) => {
+		const here = diagnostics.filter((diagnostic) => contains(excerpt, diagnostic));
+		return drawExcerpt(excerpt, (line) => worstOf(here.filter((diagnostic) => diagnostic.line === line)));
 	});
-}
-
-export function drawProblems(diagnostics: readonly Diagnostic[]): Markup {
-	const item = ({ severity, rule, file, line, title, advice }: Diagnostic): Markup =>
-		h(
-			"li",
-			{ class: `problem ${severity}`, "data-lines": lineRange(file, line) },
-			h("span", { class: "badge" }, `${severity}[${rule}]`),
-			h("code", {}, `${file}:${line}`),
-			h("p", {}, h("b", {}, `${title}. `), advice),
-		);
-	return h("ul", { class: "problems" }, diagnostics.map(item));
+	return h("div", { class: "source", tabindex: 0 }, drawn);
 }

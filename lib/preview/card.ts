@@ -1,6 +1,6 @@
 import { toText } from "../ini/bytes.ts";
 import type { Block } from "../mod/model.ts";
-import { numberOf, rawNameOf } from "../mod/query.ts";
+import { blockOf, entriesOf, numberOf, rawNameOf, textOf } from "../mod/query.ts";
 import type { Piece } from "./figure.ts";
 import { type Content, type Markup, rounded } from "./markup.ts";
 
@@ -37,4 +37,9 @@ export function listOf(names: readonly string[]): string | undefined {
 
 export function notDrawn(pieces: readonly Piece[]): Fact {
 	return ["No picture for", listOf(pieces.filter(({ sprite }) => !sprite).map(({ block }) => nameOf(block)))];
+}
+
+export function descriptionOf(block: Block): string {
+	const lines = entriesOf(blockOf(block, "Description"), "AddLine").map(({ value }) => toText(value));
+	return lines.join(" ") || (textOf(block, "Description") ?? "");
 }

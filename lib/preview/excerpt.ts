@@ -14,7 +14,7 @@ const MOST_LINES = 600;
 const LONGEST_LINE = 300;
 
 /** From an entry's own line to the last line of what it opens, as far as that stays in its file. */
-export function excerptOf(entry: Entry): Excerpt {
+function excerptOf(entry: Entry): Excerpt {
 	const { source } = entry.keySpan;
 	let last = entry;
 	for (let inner: Entry | undefined = entry; inner; ) {

@@ -7,7 +7,8 @@ import { type Target, type TargetName, targetNamed } from "../game/target.ts";
 import { commit } from "../mod/commit.ts";
 import { type Detection, detectTarget } from "../mod/detect-target.ts";
 import { enclosingModFolder, isFolder, openFolder } from "../mod/folder.ts";
-import { drawPage, PAGE_START, type Page, type PageOptions } from "./page.ts";
+import { PAGE_START } from "./document.ts";
+import { drawPage, type Page, type PageOptions } from "./page.ts";
 
 export interface PreviewOptions extends Pick<PageOptions, "watch" | "only" | "progress"> {
 	readonly out?: string | undefined;

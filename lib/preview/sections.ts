@@ -1,29 +1,35 @@
 import { lazy } from "../lazy.ts";
 import { arenasOf, missionsOf } from "../mod/activities.ts";
-import type { Block, Preset } from "../mod/model.ts";
+import { isHazard } from "../mod/hazards.ts";
+import type { Preset } from "../mod/model.ts";
 import { blockOf } from "../mod/query.ts";
 import type { Card } from "./card.ts";
-import { attachableCard, mountsIn, presetBehind } from "./cards/attachable.ts";
+import { attachableCard } from "./cards/attachable.ts";
 import { doorCard } from "./cards/door.ts";
 import { gunCard } from "./cards/gun.ts";
-import { hazardCard, isHazard } from "./cards/hazard.ts";
+import { hazardCard } from "./cards/hazard.ts";
 import { missionCard } from "./cards/mission.ts";
 import { objectCard } from "./cards/object.ts";
 import { sceneCard } from "./cards/scene.ts";
-import { backdropCard, debrisCard, materialCard, terrainObjectCard } from "./cards/scenery.ts";
+import { backdropCard, debrisCard, materialCard } from "./cards/scenery.ts";
+import { terrainObjectCard } from "./cards/terrain-object.ts";
+import { mountsIn, presetBehind } from "./mounts.ts";
 import { Materials } from "./scene/materials.ts";
 import type { Studio } from "./studio.ts";
 
 /** A thing that gets a card. Drawing it is put off, so that progress can be shown. */
-export interface Subject {
+interface Subject {
 	readonly preset: Preset;
 	draw(): Card;
 }
 
-export interface Section {
+interface Section {
 	readonly title: string;
 	readonly subjects: readonly Subject[];
 }
+
+/** Gives the way to draw a preset, if it belongs in the section. */
+type Claim = (preset: Preset) => (() => Card) | false | undefined;
 
 /** Attachables in these properties are effects, or are shown as a part of their holder. */
 const NOT_PARTS = ["Flash", "Door", "EntryWound", "ExitWound", "BreakWound", "ParentBreakWound"];
@@ -33,62 +39,53 @@ const SCENE_PIXELS = 60e6;
 
 /** What the page shows, in order: the things with `only` in their names. A section with nothing in it is left out. */
 export function sectionsOf(studio: Studio, only = ""): Section[] {
-	const { mod } = studio;
-	const materials = lazy(() => new Materials(studio));
-	const arenas = lazy(() => arenasOf(mod));
-	const mounts = mountsIn(mod);
-	const notParts = usedAs(mod.presets, NOT_PARTS);
-	const isWanted = ({ name }: Preset): boolean => name.toLowerCase().includes(only.toLowerCase());
-	const remaining = new Set(mod.presets.filter(isWanted));
-	const mostPixels = SCENE_PIXELS / [...remaining].filter(({ className }) => className === "Scene").length;
-	const take = (test: (preset: Preset) => boolean, draw: (preset: Preset) => Card): Subject[] =>
-		[...remaining]
-			.filter((preset) => test(preset) && remaining.delete(preset))
-			.map((preset) => ({ preset, draw: () => draw(preset) }));
-	const isA = (className: string) => (preset: Preset) => studio.isA(preset, className);
-	const isPart = (className: string) => (preset: Preset) => preset.className === className && !notParts.has(preset);
-	const drawPart = (part: Preset): Card => attachableCard(studio, part, mounts.get(part));
-
-	const hazards = take(isHazard, (hazard) => hazardCard(studio, hazard));
-	const missions = missionsOf(mod).flatMap((mission) =>
-		take(
-			({ className, name }) => className === "GAScripted" && name === mission.name,
-			() => missionCard(mission),
-		),
-	);
-	const sections = {
-		Guns: take(isA("HDFirearm"), (gun) => gunCard(studio, gun)),
-		"Other devices": take(isA("HeldDevice"), (device) => gunCard(studio, device)),
-		Doors: take(isA("ADoor"), (door) => doorCard(studio, door)),
-		Attachables: take(isPart("Attachable"), drawPart),
-		Scenes: take(isA("Scene"), (scene) =>
-			sceneCard(
-				{ studio, materials: materials(), mostPixels },
-				scene,
-				arenas().filter((arena) => arena.scene === scene.name),
-			),
-		),
-		Missions: missions,
-		Hazards: hazards,
-		"Terrain objects": take(isA("TerrainObject"), (object) => terrainObjectCard(studio, materials(), object)),
-		Actors: take(isA("Actor"), (actor) => objectCard(studio, actor)),
-		Emitters: take(isPart("AEmitter"), drawPart),
-		Materials: mod.materials
-			.filter(({ preset }) => isWanted(preset))
-			.map((slot) => ({
-				preset: slot.preset,
-				draw: () => materialCard(studio, materials(), slot),
-			})),
-		Debris: take(isA("TerrainDebris"), (debris) => debrisCard(studio, debris)),
-		Backdrops: take(
-			({ className }) => ["SLBackground", "SceneLayer"].includes(className),
-			(layer) => backdropCard(studio, layer),
-		),
-	};
-	return Object.entries(sections).flatMap(([title, subjects]) => (subjects.length > 0 ? { title, subjects } : []));
+	const wanted = studio.mod.presets.filter(({ name }) => name.toLowerCase().includes(only.toLowerCase()));
+	const sceneCount = wanted.filter((preset) => studio.isA(preset, "Scene")).length;
+	const unclaimed = new Set(wanted);
+	return Object.entries(claimsFor(studio, SCENE_PIXELS / sceneCount)).flatMap(([title, claim]) => {
+		const subjects = [...unclaimed].flatMap((preset) => {
+			const draw = claim(preset);
+			return draw ? { preset, draw } : [];
+		});
+		for (const { preset } of subjects) unclaimed.delete(preset);
+		return subjects.length > 0 ? { title, subjects } : [];
+	});
 }
 
-function usedAs(holders: readonly Block[], keys: readonly string[]): Set<Block | undefined> {
-	const blocks = holders.flatMap((holder) => keys.map((key) => blockOf(holder, key)));
-	return new Set(blocks.map(presetBehind));
+/** By the section's title. A preset goes to the first that claims it. */
+function claimsFor(studio: Studio, mostPixels: number): Record<string, Claim> {
+	const { mod } = studio;
+	const materials = lazy(() => new Materials(studio));
+	const [mounts, arenas, missions] = [mountsIn(mod), arenasOf(mod), missionsOf(mod)];
+	const notParts = new Set(mod.presets.flatMap((holder) => NOT_PARTS.map((key) => presetBehind(blockOf(holder, key)))));
+
+	const ofClass = (className: string, card: (studio: Studio, preset: Preset) => Card): Claim => {
+		return (preset) => studio.isA(preset, className) && (() => card(studio, preset));
+	};
+	const parts = (className: string): Claim => {
+		return (part) =>
+			part.className === className && !notParts.has(part) && (() => attachableCard(studio, part, mounts.get(part)));
+	};
+	return {
+		Guns: ofClass("HDFirearm", gunCard),
+		"Other devices": ofClass("HeldDevice", gunCard),
+		Doors: ofClass("ADoor", doorCard),
+		Attachables: parts("Attachable"),
+		Scenes: ofClass("Scene", (_, scene) => sceneCard({ studio, materials: materials(), mostPixels }, scene, arenas)),
+		Missions: ({ className, name }) => {
+			const mission = missions.find((each) => className === "GAScripted" && each.name === name);
+			return mission && (() => missionCard(mission));
+		},
+		Hazards: (preset) => isHazard(preset) && (() => hazardCard(studio, preset)),
+		"Terrain objects": ofClass("TerrainObject", (_, object) => terrainObjectCard(studio, materials(), object)),
+		Actors: ofClass("Actor", objectCard),
+		Emitters: parts("AEmitter"),
+		Materials: (preset) => {
+			const slot = mod.materials.find((each) => each.preset === preset);
+			return slot && (() => materialCard(studio, materials(), slot));
+		},
+		Debris: ofClass("TerrainDebris", debrisCard),
+		Backdrops: (layer) =>
+			["SLBackground", "SceneLayer"].includes(layer.className) && (() => backdropCard(studio, layer)),
+	};
 }

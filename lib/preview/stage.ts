@@ -4,7 +4,7 @@ import { type Box, type Pose, transformOf } from "./pose.ts";
 import type { Studio } from "./studio.ts";
 
 /** Where some ini offsets count from. Pointing at the picture reads out the offset from each origin. */
-export interface Origin {
+interface Origin {
 	readonly label: string;
 	readonly pose: Pose;
 }
@@ -68,9 +68,9 @@ function drawGrid(view: Box): Content {
 	if (reach > LARGEST_GRID) return undefined;
 	// The picture's frame is wider or taller than its view, so the grid runs past it.
 	const [left, top] = [Math.floor(view.x + view.width / 2 - reach), Math.floor(view.y + view.height / 2 - reach)];
-	const lines = (one: string): string => one.repeat(2 * reach);
-	const d = `M${left} ${top}${lines(`v${2 * reach}m1-${2 * reach}`)}M${left} ${top}${lines(`h${2 * reach}m-${2 * reach} 1`)}`;
-	return h("path", { class: "grid", d });
+	const side = 2 * reach;
+	const ruled = (lineAndStep: string): string => `M${left} ${top}${lineAndStep.repeat(side)}`;
+	return h("path", { class: "grid", d: ruled(`v${side}m1-${side}`) + ruled(`h${side}m-${side} 1`) });
 }
 
 export function toggle(className: string, label: string, checked: boolean): Markup {

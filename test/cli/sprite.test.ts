@@ -7,6 +7,7 @@ import sprite from "../../lib/cli/commands/sprite.ts";
 import { targetNamed } from "../../lib/game/target.ts";
 import { fixture, indexedPng, rgbaPng } from "../art/image/support.ts";
 import { scratch, snapshot } from "../support/folders.ts";
+import { generate } from "../support/generate.ts";
 import { ccmod } from "../support/run.ts";
 
 /** Black, white, magenta and red, which the palette has at 245, 254, 0 and 13. */
@@ -54,8 +55,9 @@ test("a strip becomes numbered frames, in a folder that is made for them", () =>
 	expect(indicesIn(folder, "new", "Step001.png")).toEqual([0, 13]);
 });
 
-test("a picture that goes into a classic mod becomes a BMP", () => {
-	const folder = scratch({ "gun.png": GUN, "Old.rte/Index.ini": "DataModule\n\tModuleName = Old // Build 33\n" });
+test("a picture that goes into a classic mod becomes a BMP", async () => {
+	const folder = scratch({ "gun.png": GUN });
+	await generate(join(folder, "Old.rte"), "attachable", "Hat", {}, { target: "classic" });
 	sprite.run([join(folder, "gun.png")], { out: join(folder, "Old.rte") });
 	const facts = inspectImage(readFileSync(join(folder, "Old.rte", "gun.bmp")));
 	expect(facts).toMatchObject({ format: "bmp", bitsPerPixel: 8, headerSize: 40 });

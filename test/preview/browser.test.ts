@@ -117,12 +117,12 @@ test("a mistake is shown with the thing that it is in, and its line is marked", 
 });
 
 test("names and descriptions stay text", async (context) => {
-	const [name, description] = ['"><img src=x onerror=alert(1)> & Co', "</script><b>Café</b> &amp; <!--"];
+	const [name, description] = ['"><img alt> & <b>Co', "</script><b>Café</b> &amp; <!--"];
 	const page = await previewOf(
 		context,
-		handWritten([thing("HDFirearm", name.replaceAll("=", ":"), "Gun.png", `Description = ${description}`)], FILES),
+		handWritten([thing("HDFirearm", name, "Gun.png", `Description = ${description}`)], FILES),
 	);
-	expect(await page.locator("h3").textContent()).toBe(name.replaceAll("=", ":"));
+	expect(await page.locator("h3").textContent()).toBe(name);
 	expect(await page.locator(".card header p").textContent()).toBe(description);
 	expect(await page.locator("img").count()).toBe(0);
 });
@@ -159,7 +159,7 @@ test("every gun of chaoscultists.rte is drawn, from images that the browser can 
 	expect(await page.evaluate(decodeAll)).toBeGreaterThan(100);
 });
 
-test("with --watch, the open page follows a save, and Ctrl-C leaves only the page", async (context) => {
+test("with --watch, the open page follows a save and keeps its zoom, and Ctrl-C leaves only the page", async (context) => {
 	const mod = handWritten([GUN], FILES);
 	const watcher = spawn(process.execPath, [CLI, "preview", "--watch"], {
 		cwd: mod,
@@ -168,8 +168,11 @@ test("with --watch, the open page follows a save, and Ctrl-C leaves only the pag
 	onTestFinished(() => void watcher.kill());
 	await once(watcher.stdout, "data");
 	const page = await open(context, join(dirname(mod), "Test-preview.html"));
-	writeFileSync(join(mod, "Things.ini"), GUN.replace("Rod", "Wand"));
-	await page.getByRole("heading", { name: "Wand" }).waitFor();
+	await page.getByTitle("Zoom in").click();
+	const zoomed = await page.locator(".view").getAttribute("viewBox");
+	writeFileSync(join(mod, "Things.ini"), GUN.replace("X = 13", "X = 12"));
+	await page.getByText("MuzzleOffset 12, -2").waitFor();
+	await page.locator(`.view[viewBox="${zoomed}"]`).waitFor();
 	await page.close();
 	watcher.kill("SIGINT");
 	await once(watcher, "exit");

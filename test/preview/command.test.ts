@@ -1,11 +1,13 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import type { TargetName } from "../../lib/game/target.ts";
 import { writePreview } from "../../lib/preview/preview.ts";
-import { scratch, shared } from "../support/folders.ts";
+import { scratch, shared, snapshot } from "../support/folders.ts";
 import { generate } from "../support/generate.ts";
 import { ccmod } from "../support/run.ts";
-import { handWritten, png, thing } from "./support.ts";
+import { angle, copy, handWritten, png, thing } from "./support.ts";
 
 const smallMod = () => handWritten([thing("HDFirearm", "Rod", "Rod.png")], { "Rod.png": png(8, 2, 13) });
 
@@ -65,4 +67,32 @@ test("--only picks things by a part of their name, and refuses one that nothing 
 	const mod = handWritten([thing("HDFirearm", "Long Rod", "Rod.png"), thing("ADoor", "Gate", "Rod.png")]);
 	expect(writePreview(mod, { out: scratch(), only: "rod" }).counts).toEqual([["Guns", 1]]);
 	expect(() => writePreview(mod, { out: scratch(), only: "wand" })).toThrow(/"wand" in its name/);
+});
+
+test("whatever numbers a mod holds, it gets a page", async () => {
+	const mod = join(scratch(), "Odd.rte");
+	await generate(mod, "gun", "Rod");
+	await generate(mod, "emitter", "Puff", { attachTo: "Rod" });
+	await generate(mod, "door", "Gate", { kind: "swing" });
+	const originals = Object.entries(snapshot(mod)).filter(([path]) => path.endsWith(".ini"));
+	const out = scratch();
+	const oddNumbers = fc.infiniteStream(fc.constantFrom("", "", "", "0", "-1", "0.5", "-99999999", "1e999", "x"));
+	const getsPage = fc.property(oddNumbers, (odd) => {
+		for (const [path, text] of originals) {
+			writeFileSync(
+				join(mod, path),
+				text.replace(/(?<== )-?[\d.]+(?=\s)/g, (number) => odd.next().value || number),
+			);
+		}
+		return writePreview(mod, { out, target: "community" }).counts.length > 0;
+	});
+	fc.assert(getsPage, { seed: 1, numRuns: 15 });
+});
+
+test("for the retail game, a leaf turns the long way to 270 degrees, and an odd sprite is centred towards zero", () => {
+	const door = thing("ADoor", "Gate", "Odd.png", copy("Door", "Attachable", "Leaf"), angle("OpenAngle", 270));
+	const mod = handWritten([thing("Attachable", "Leaf", "Odd.png"), door], { "Odd.png": png(5, 3, 13) });
+	const pageFor = (target: TargetName) => readFileSync(writePreview(mod, { out: scratch(), target }).file, "utf8");
+	expect(pageFor("classic")).toMatch(/data-open="0 0 270".*?x="-2" y="-1"/);
+	expect(pageFor("community")).toMatch(/data-open="0 0 -90".*?x="-3" y="-2"/);
 });

@@ -1,43 +1,17 @@
-import type { Block, Mod, Preset } from "../../mod/model.ts";
+import type { Block, Preset } from "../../mod/model.ts";
 import { entryOf } from "../../mod/query.ts";
 import { amount, type Card, type Fact, listOf, nameOf, notDrawn } from "../card.ts";
-import { anchorOf, attachedTo, drawPieces, outlineOf, piecesOf, poseOn } from "../figure.ts";
+import { anchorOf, drawPieces, outlineOf, piecesOf, poseOn } from "../figure.ts";
 import { drawMarks, inked, line, type Mark, markChips, middleOf, offsetMark } from "../marks.ts";
 import type { Content } from "../markup.ts";
+import type { Mount } from "../mounts.ts";
 import { boxAround, cornersOf, degreesOf, locate, moved, ORIGIN, offsetOf, type Pose } from "../pose.ts";
 import { drawStage, frameStrip, miniature, withMargin } from "../stage.ts";
 import { standInFor } from "../stand-in.ts";
 import type { Studio } from "../studio.ts";
 import { objectCard } from "./object.ts";
 
-/** A place where a part is used: `child` is the part itself or a copy of it, and `wearer` is the whole thing. */
-export interface Mount {
-	readonly wearer: Preset;
-	readonly parent: Block;
-	readonly child: Block;
-}
-
 const JET_LENGTH = 14;
-
-/** Where each preset is attached within the mod. A copy with a name of its own is another part. */
-export function mountsIn({ presets }: Mod): Map<Block, Mount[]> {
-	const mounts = new Map<Block, Mount[]>();
-	for (const wearer of presets) {
-		const parents = new Set<Block>([wearer]);
-		for (const parent of parents) {
-			for (const child of attachedTo(parent)) {
-				parents.add(child);
-				const part = presetBehind(child);
-				if (part) mounts.set(part, (mounts.get(part) ?? []).concat({ wearer, parent, child }));
-			}
-		}
-	}
-	return mounts;
-}
-
-export function presetBehind(block: Block | undefined): Block | undefined {
-	return block?.rawName === undefined ? block?.copyOf : block;
-}
 
 /** An attachable or an emitter, on its parent if it has one. */
 export function attachableCard(studio: Studio, part: Preset, mounts: readonly Mount[] = []): Card {

@@ -1,4 +1,4 @@
-import { resize } from "../../art/image/sheet.ts";
+import { resize } from "../../art/resize.ts";
 import { toBytes } from "../../ini/bytes.ts";
 import type { Arena } from "../../mod/activities.ts";
 import type { Preset } from "../../mod/model.ts";
@@ -21,8 +21,9 @@ const MOST_MARKED_STAMPS = 12;
 /** What is shown, at the least, of a scene whose terrain is not at hand. */
 const BLANK = { x: 0, y: 0, width: 1600, height: 900 };
 
-export function sceneCard(scenery: Scenery, scene: Preset, arenas: readonly Arena[]): Card {
+export function sceneCard(scenery: Scenery, scene: Preset, allArenas: readonly Arena[]): Card {
 	const { studio, materials } = scenery;
+	const arenas = allArenas.filter((arena) => arena.scene === scene.name);
 	const placed = placedIn(scene);
 	const terrain = paintTerrain(scenery, scene, placed);
 	const stamped = new Set(placed.filter(({ block }) => stampOf(studio, block)));
@@ -32,6 +33,7 @@ export function sceneCard(scenery: Scenery, scene: Preset, arenas: readonly Aren
 		...areaOverlays(scene),
 		...objectOverlays(studio, stamped.size > MOST_MARKED_STAMPS ? loose : placed),
 	];
+	const chips = overlays.slice(0, MOST_CHIPS).map(({ legend }) => legend);
 	const size = terrain && { width: terrain.width, height: terrain.height };
 	const byMaterial = terrain && materials.draw(terrain.materials, { ...size });
 	const small = terrain && resize(terrain.seen, THUMBNAIL_WIDTH / Math.max(terrain.seen.width, terrain.seen.height));
@@ -47,15 +49,7 @@ export function sceneCard(scenery: Scenery, scene: Preset, arenas: readonly Aren
 			],
 			marks: overlays.map(({ shapes }) => shapes),
 			origins: [{ label: "Position", pose: ORIGIN }],
-			legend: [
-				h("div", {}, toggle("show-materials", "Material colours", false), byMaterial?.legend),
-				h(
-					"div",
-					{},
-					toggle("show-marks", "Marks", true),
-					overlays.slice(0, MOST_CHIPS).map(({ chip }) => chip),
-				),
-			],
+			legend: [h("div", {}, byMaterial?.legend), h("div", {}, toggle("show-marks", "Marks", true), chips)],
 		}),
 		thumbnail: small && miniature(boxOf(small), studio.draw(small)),
 		facts: [

@@ -1,73 +1,27 @@
-// The parts that a scene is made of, each by itself.
+// The parts of a scene that are no more than an image.
 import { Bitmap } from "../../art/bitmap.ts";
 import type { Block, MaterialSlot } from "../../mod/model.ts";
 import { blockOf, numberOf, pointOf } from "../../mod/query.ts";
 import { amount, type Card, type Fact, nameOf } from "../card.ts";
-import { drawPieces, outlineOf, piecesOf } from "../figure.ts";
-import { drawMarks, markChips, pair } from "../marks.ts";
-import type { Content } from "../markup.ts";
-import { boxAround, cornersOf, ORIGIN } from "../pose.ts";
+import { pair } from "../marks.ts";
+import { ORIGIN } from "../pose.ts";
 import { textured } from "../scene/landscape.ts";
 import type { Materials } from "../scene/materials.ts";
-import { childrenOf, stampOf } from "../scene/placed.ts";
-import { boxOf, drawStage, miniature, toggle, withMargin } from "../stage.ts";
+import { boxOf, drawStage, miniature } from "../stage.ts";
 import type { Studio } from "../studio.ts";
 
 const SAMPLE = { width: 192, height: 128 };
 const PIECE_GAP = 3;
 
-export function terrainObjectCard(studio: Studio, materials: Materials, object: Block): Card {
-	const stamp = stampOf(studio, object);
-	const box = stamp && { ...stamp.offset, width: stamp.width, height: stamp.height };
-	const children = childrenOf(object);
-	const pieces = children.flatMap(({ block, pose }) => piecesOf(studio, block, pose));
-	const marks = children.map(({ block, pose, entry }) => ({
-		label: nameOf(block),
-		ink: "yellow" as const,
-		at: pose,
-		written: `Offset ${pair(pose)}`,
-		entry,
-	}));
-	const layers = (block: Block, x: number, y: number): Content => {
-		const { back, front, offset = ORIGIN } = stampOf(studio, block) ?? {};
-		return [back, front].map(
-			(image) => image && studio.draw(image, { class: "textures", x: x + offset.x, y: y + offset.y }),
-		);
-	};
-	const art = [layers(object, 0, 0), children.map(({ block, pose }) => layers(block, pose.x, pose.y))];
-	const byMaterial = stamp?.materials && materials.draw(stamp.materials, { ...stamp.offset });
-	const bounds = boxAround([...(box ? cornersOf(box) : []), ...outlineOf(pieces)]);
-	return {
-		picture: drawStage({
-			view: withMargin(bounds),
-			art: [art, byMaterial?.image, drawPieces(studio, pieces)],
-			marks: drawMarks(marks, bounds),
-			origins: [{ label: "A child's Offset", pose: ORIGIN }],
-			legend: [
-				byMaterial && [toggle("show-materials", "Material colours", false), byMaterial.legend],
-				markChips(marks),
-			],
-		}),
-		thumbnail: miniature(bounds, art),
-		facts: [
-			["Size", box && `${box.width} × ${box.height}`],
-			["Price", amount(object, "GoldValue", "oz")],
-		],
-	};
-}
-
 export function materialCard(studio: Studio, materials: Materials, { preset, index }: MaterialSlot): Card {
 	const sample = new Bitmap(SAMPLE.width, SAMPLE.height);
 	sample.pixels.fill(index);
-	return imageCard(
-		studio,
-		textured(sample, () => materials.frontOf(index)),
-		[
-			["Index", String(index)],
-			["Strength", amount(preset, "StructuralIntegrity")],
-			["Density", amount(preset, "DensityKGPerVolumeL", "kg a litre")],
-		],
-	);
+	const image = textured(sample, () => materials.frontOf(index));
+	return imageCard(studio, image, [
+		["Index", String(index)],
+		["Strength", amount(preset, "StructuralIntegrity")],
+		["Density", amount(preset, "DensityKGPerVolumeL", "kg a litre")],
+	]);
 }
 
 export function debrisCard(studio: Studio, debris: Block): Card {

@@ -1,5 +1,5 @@
 import { Bitmap } from "../../art/bitmap.ts";
-import { resize } from "../../art/image/sheet.ts";
+import { resize } from "../../art/resize.ts";
 import { isSolid, MATERIAL } from "../../art/terrain/materials.ts";
 import type { Point } from "../../game/point.ts";
 import type { Stamp } from "./placed.ts";

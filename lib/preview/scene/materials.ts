@@ -7,6 +7,7 @@ import { type GroundMaterial, groundMaterials, ownMaterials } from "../../mod/ma
 import type { Block } from "../../mod/model.ts";
 import { numberOf, rawNameOf } from "../../mod/query.ts";
 import { type Attributes, h, type Markup } from "../markup.ts";
+import { toggle } from "../stage.ts";
 import { imageElement, type Studio } from "../studio.ts";
 
 /** Stands in for a background texture that is not at hand. */
@@ -65,7 +66,7 @@ export class Materials {
 			.map((index) => this.#swatchAt(index));
 		return {
 			image: imageElement(bitmap, paletteOf(used), { class: "materials", ...box }),
-			legend: used.map(materialChip),
+			legend: [toggle("show-materials", "Material colours", false), ...used.map(materialChip)],
 		};
 	}
 

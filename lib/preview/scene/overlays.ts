@@ -1,10 +1,10 @@
 import type { Point } from "../../game/point.ts";
 import type { Arena } from "../../mod/activities.ts";
 import { areasOf } from "../../mod/ground.ts";
+import { hazardZoneOf, isHazard } from "../../mod/hazards.ts";
 import type { Block, Entry } from "../../mod/model.ts";
 import { entriesOf, textOf } from "../../mod/query.ts";
 import { nameOf } from "../card.ts";
-import { hazardZoneOf, isHazard } from "../cards/hazard.ts";
 import { BELOW, caption, chip, dot, type Ink, inked, pair, zone } from "../marks.ts";
 import { type Content, h, type Markup } from "../markup.ts";
 import { type Box, boxAround, cornersOf } from "../pose.ts";
@@ -15,7 +15,7 @@ import type { Placed } from "./placed.ts";
 /** Something marked on a scene, with its item of the legend, which zooms to it. */
 export interface Overlay {
 	readonly shapes: Markup;
-	readonly chip: Markup;
+	readonly legend: Content;
 }
 
 interface Marked {
@@ -31,10 +31,17 @@ const SURROUNDINGS = 120;
 /** With more objects than this, their names would hide the scene, so they show only when pointed at. */
 const MOST_CAPTIONS = 16;
 
+const SPOTS = [
+	{ list: "spawns", label: "Spawn", ink: "green" },
+	{ list: "crates", label: "Crate", ink: "yellow" },
+	{ list: "creatures", label: "Creature", ink: "red" },
+	{ list: "props", label: "Prop", ink: "white" },
+] as const;
+
 function overlay({ ink, name, detail, bounds, entry }: Marked, ...shapes: Content[]): Overlay {
 	return {
 		shapes: inked(ink, entry, h("title", {}, name), shapes),
-		chip: chip(ink, entry, name, detail, { "data-visit": viewBoxOf(grown(bounds, SURROUNDINGS)) }),
+		legend: chip(ink, entry, name, detail, { "data-visit": viewBoxOf(grown(bounds, SURROUNDINGS)) }),
 	};
 }
 
@@ -80,18 +87,18 @@ export function arenaOverlay(arena: Arena): Overlay {
 	const [width, height] = radius === undefined ? [arena.width ?? 0, arena.height ?? 0] : [2 * radius, 2 * radius];
 	const bounds = { x: centre.x - width / 2, y: centre.y - height / 2, width, height };
 	const corner = radius ?? 0;
-	const spots = (points: readonly Point[], label: string, ink: Ink): Markup[] =>
-		points.map((point) =>
-			inked(ink, undefined, h("title", {}, label), dot(point), caption(point, label, { class: "minor" })),
-		);
-	return overlay(
+	const spots = SPOTS.map((spot) => ({ ...spot, points: arena[spot.list] })).filter(({ points }) => points.length > 0);
+	const { shapes, legend } = overlay(
 		{ ink: "violet", name, detail: walls ? "arena with walls" : "arena", bounds },
 		zone(bounds, { rx: corner }),
 		h("rect", { class: "line dashed", ...grown(bounds, killDistance), rx: corner + killDistance }),
 		caption(topOf(bounds), name),
-		spots(arena.spawns, "Spawn", "green"),
-		spots(arena.crates, "Crate", "yellow"),
-		spots(arena.creatures, "Creature", "red"),
-		spots(arena.props, "Prop", "white"),
+		spots.map(({ points, label, ink }) => points.map((point) => drawSpot(point, label, ink))),
 	);
+	const key = spots.map(({ points, label, ink }) => chip(ink, undefined, label, `× ${points.length}`));
+	return { shapes, legend: [legend, key] };
+}
+
+function drawSpot(point: Point, label: string, ink: Ink): Markup {
+	return inked(ink, undefined, h("title", {}, label), dot(point), caption(point, label, { class: "minor" }));
 }

@@ -54,7 +54,7 @@ export function childrenOf(parent: Block, at: Point = ORIGIN): Placed[] {
 	});
 }
 
-export function withChildren(parents: readonly Placed[]): Placed[] {
+function withChildren(parents: readonly Placed[]): Placed[] {
 	const all: Placed[] = [];
 	const add = (placed: Placed): void => {
 		if (all.push(placed) < MOST_PLACED) childrenOf(placed.block, placed.pose).forEach(add);
