@@ -58,10 +58,19 @@ export default defineKind<TerrainObjectAnswers>({
 
 function structureFor(answers: TerrainObjectAnswers, target: Target): Structure {
 	const { sprite, background, kind, width, height, material, seed } = answers;
-	if (sprite) return withScars(sprite, background ?? new Bitmap(sprite.width, sprite.height));
+	if (sprite) return withScars(padded(sprite), padded(background ?? new Bitmap(sprite.width, sprite.height)));
 	const ramp =
 		material.index === MATERIAL.concrete ? RAMPS.concrete : rampAround(material.colour, target.palettes().sprites);
 	return drawStructure(STRUCTURES[kind], width, height, ramp, new Random(seed));
+}
+
+/**
+ * To pick an icon, the build menu reads pixels a tenth of the width in from the corners, with no check. It crashes on a
+ * picture in which they do not lie, so such a one gets clear pixels added.
+ */
+function padded(picture: Bitmap): Bitmap {
+	const width = Math.max(picture.width, 10);
+	return picture.crop(0, 0, width, Math.max(picture.height, Math.floor(width / 10) + 1));
 }
 
 /** Solid where the foreground shows, and hollow where only the background does. Elsewhere the ground stays as it is. */

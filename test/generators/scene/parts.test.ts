@@ -202,6 +202,15 @@ test("an imported terrain object is solid under its picture and hollow under its
 	expect([5, 15, 25].map((y) => materials.get(3, y))).toEqual([WOOD, CAVITY, 0]);
 });
 
+test("a long, low terrain object is made taller than a tenth of its width, which the build menu needs", async () => {
+	const shop = workshop();
+	await shop.add("terrain-object", "Rail", {
+		sprite: shop.paint("rail.png", 200, 6, (_, y) => (y ? undefined : 0x606060)),
+	});
+	const { mod } = shop.read();
+	expect(new ModImages(mod).imageOf(mod.findPreset("TerrainObject", "Rail"), "FGColorFile").height).toBe(21);
+});
+
 test("terrain objects that pick their own places do not overlap", async () => {
 	const shop = handWritten();
 	for (const name of "ABCDE") await shop.add("terrain-object", name, { scene: "Vale" });
