@@ -48,15 +48,17 @@ function includeOf(mod: Mod, file: string): Entry | undefined {
 function route(mod: Mod, place: Place): Place[] {
 	const places = [place];
 	for (let include = includeOf(mod, place.file); include; include = includeOf(mod, include.place.file)) {
-		if (places.includes(include.place)) break;
+		if (places.some(({ file }) => file === include?.place.file)) break;
 		places.unshift(include.place);
 	}
 	return places;
 }
 
 function isEarlier(mod: Mod, place: Place, other: Place): boolean {
-	const others = route(mod, other);
-	const gaps = route(mod, place).map(({ line }, depth) => line - (others[depth]?.line ?? line));
+	const [mine, others] = [route(mod, place), route(mod, other)];
+	// What ScanFolderContents finds is read after all that the index includes.
+	if (mine[0]?.file !== others[0]?.file) return mine[0]?.file === mod.root.place?.file;
+	const gaps = mine.map(({ line }, depth) => line - (others[depth]?.line ?? line));
 	return (gaps.find((gap) => gap !== 0) ?? 0) < 0;
 }
 

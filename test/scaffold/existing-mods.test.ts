@@ -94,6 +94,12 @@ test("a part that needs one preset of a file, and rides on the next, is included
 	expect(problemsIn(mod)).toEqual([]);
 });
 
+test("a part for a gun in a scanned file is included from Index.ini", async () => {
+	const mod = modOf({ "Index.ini": `${HEADER}\tScanFolderContents = 1\n`, "Gun.ini": gunCopy("Gun") });
+	await generate(mod, "attachable", "Scope", { attachTo: "Gun" });
+	expect([includesOf(mod), problemsIn(mod)]).toEqual([["Scope"], []]);
+});
+
 test("a mod that already has errors can be added to, and that is said", async () => {
 	const mod = modOf({
 		"Index.ini": `${HEADER}\tIncludeFile = M.rte/Gun.ini\n`,
