@@ -152,10 +152,10 @@ test("a hazard that an arena turns off does nothing until it is turned on", asyn
 	expect(lua('hazard:SetNumberValue("HazardOff", 0); run(2); return s.Health')).toBeCloseTo(80);
 });
 
-test("one placed just above the ground settles, and one high up stays", async () => {
+test("one placed near the ground settles on it, and one high up or buried stays", async () => {
 	const heightFrom = async (y: number) =>
 		(await started({}, { fields: `{ Pos = Vector(0, ${y}) }` }))("return hazard.Pos.Y");
-	expect([await heightFrom(490), await heightFrom(400)]).toEqual([500, 400]);
+	expect(await Promise.all([490, 505, 400, 600].map(heightFrom))).toEqual([500, 500, 400, 600]);
 });
 
 test("a name stays text, with the comments left out too", async () => {
