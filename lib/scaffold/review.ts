@@ -44,7 +44,8 @@ function isError({ severity }: Diagnostic): boolean {
 
 /** Added lines move the old reports, so those are matched without their line numbers. */
 function notAmong(diagnostics: readonly Diagnostic[], earlier: readonly Diagnostic[]): Diagnostic[] {
-	const keyOf = ({ rule, file, message }: Diagnostic): string => `${rule} ${file} ${message.replace(/\d+/g, "")}`;
+	const keyOf = ({ rule, severity, file, message }: Diagnostic): string =>
+		`${severity} ${rule} ${file} ${message.replace(/\d+/g, "")}`;
 	const unmatched = new Map<string, number>();
 	for (const key of earlier.map(keyOf)) unmatched.set(key, (unmatched.get(key) ?? 0) + 1);
 	return diagnostics.filter((diagnostic) => {

@@ -42,7 +42,7 @@ test("a CRLF mod in Windows-1252 with no last line end only gains CRLF lines", a
 
 test("the four kinds join a real mod from one of its subfolders, and its own bytes stay", (context) => {
 	const mod = writableCopy(shared(context, "mods/current/chaoscultists.rte"));
-	const [before, problems] = [snapshot(mod), problemsIn(mod).length];
+	const [before, problems] = [snapshot(mod), problemsIn(mod).map(({ message }) => message)];
 	const gun = check(mod).presets.find((preset) => preset.class === "HDFirearm").name;
 	const subfolder = readdirSync(mod, { withFileTypes: true }).find((entry) => entry.isDirectory()).name;
 	for (const args of [["gun"], ["door"], ["attachable", "--attach-to", gun], ["scene"]]) {
@@ -52,7 +52,9 @@ test("the four kinds join a real mod from one of its subfolders, and its own byt
 	const changed = Object.keys(before).filter((path) => before[path] !== after[path]);
 	expect(changed).toHaveLength(2);
 	for (const path of changed) expectOnlyAdded(before[path], after[path]);
-	expect(problemsIn(mod)).toHaveLength(problems);
+	// Two of its own materials have stock indices, which starts to matter once it has a terrain.
+	const added = problemsIn(mod).filter(({ message }) => !problems.includes(message));
+	expect(added.map(({ rule, severity }) => `${severity} ${rule}`)).toEqual(Array(2).fill("warning material-index"));
 });
 
 test("a used name is refused, and --force replaces the thing without doubling anything", async () => {
