@@ -7,6 +7,7 @@ import { INDEX, type ModFiles } from "../mod/files.ts";
 import { openFolder } from "../mod/folder.ts";
 import type { Library } from "../mod/library.ts";
 import { openLibrary } from "../mod/load.ts";
+import { entryOf } from "../mod/query.ts";
 import { MEGABYTE, readUserFile } from "../text-file.ts";
 import { checkIn, type Diagnostic, toDiagnostic } from "./check.ts";
 import { type Finding, hint, warning } from "./finding.ts";
@@ -82,28 +83,25 @@ async function checkTogether(
 	});
 	const checked: CheckedMod[] = [];
 	for (const subject of detected.sort((a, b) => a.library.compare(a.files.name, b.files.name))) {
-		const { library, target, folder, assumedBecause } = subject;
-		const mending =
-			options.mend && folder !== undefined
-				? await mendFolder(library, subject.files, folder, options.mend.dryRun)
-				: undefined;
-		const files = mending?.after ?? subject.files;
-		const { mod, diagnostics } = checkIn(library, files);
-		const outer = [
-			...(subject.faults?.(target) ?? []),
-			...(assumedBecause ? [assumption(files, target, assumedBecause)] : []),
-		];
-		const presets = mod.presets.map(({ className, name }) => ({ class: className, name }));
-		checked.push({
-			files,
-			folder,
-			target,
-			mending,
-			presets,
-			diagnostics: [...outer.map(toDiagnostic), ...diagnostics],
-		});
+		checked.push(await checkSubject(subject, subject.library, options));
 	}
 	return checked;
+}
+
+async function checkSubject(subject: Subject & Detection, library: Library, { mend }: RunOptions): Promise<CheckedMod> {
+	const { target, folder, assumedBecause } = subject;
+	const mending =
+		mend && folder !== undefined ? await mendFolder(library, subject.files, folder, mend.dryRun) : undefined;
+	const files = mending?.after ?? subject.files;
+	const { mod, diagnostics } = checkIn(library, files);
+	// A fix may have added the line that settles it.
+	const isAssumed = assumedBecause !== undefined && !entryOf(mod.root, "SupportedGameVersion");
+	const outer = [
+		...(subject.faults?.(target) ?? []),
+		...(isAssumed ? [assumption(files, target, assumedBecause)] : []),
+	];
+	const presets = mod.presets.map(({ className, name }) => ({ class: className, name }));
+	return { files, folder, target, mending, presets, diagnostics: [...outer.map(toDiagnostic), ...diagnostics] };
 }
 
 function assumption({ name }: ModFiles, target: Target, because: string): Finding {

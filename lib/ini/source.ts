@@ -15,7 +15,7 @@ export interface Span {
 	readonly end: number;
 }
 
-export const BYTE_ORDER_MARK = "\xef\xbb\xbf";
+const BYTE_ORDER_MARK = "\xef\xbb\xbf";
 
 const LINE_BREAK = /\r{0,2}\n|\r/g;
 /** Past this many bytes a column is counted in bytes, so that a file of one huge line stays cheap. */

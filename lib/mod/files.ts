@@ -12,8 +12,8 @@ export interface ModFiles {
 	readonly passedOver?: ReadonlyMap<string, string>;
 	/** Throws if the file cannot be read or is past the size limit. */
 	read(path: string): Buffer;
-	/** A file's first bytes, where that is cheaper than all of it. */
-	readStart?(path: string, length: number): Buffer;
+	/** Like `read`, but the bytes last only until the next call, which spares a check of thousands of files much memory. */
+	borrow?(path: string, mostBytes?: number): Buffer;
 }
 
 /** New contents by path from the mod's folder; null removes a file. They reach the disk in this order. */
@@ -43,4 +43,9 @@ export function withChanges(files: ModFiles, changes: Changes): ModFiles {
 		paths,
 		read: (path) => snapshot.get(path) ?? files.read(path),
 	};
+}
+
+/** A file's contents, or at least its first bytes, for a look that keeps none of them. */
+export function glanceAt(files: ModFiles, path: string, mostBytes?: number): Buffer {
+	return files.borrow?.(path, mostBytes) ?? files.read(path);
 }

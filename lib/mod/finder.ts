@@ -1,8 +1,12 @@
 import { posix } from "node:path";
+import { Failure } from "../errors.ts";
 import type { Target } from "../game/target.ts";
 import { type Bytes, toText } from "../ini/bytes.ts";
+import { Source } from "../ini/source.ts";
 import { lazy } from "../lazy.ts";
-import type { ModFiles } from "./files.ts";
+import { MEGABYTE } from "../text-file.ts";
+import { glanceAt, type ModFiles } from "./files.ts";
+import { LIMITS } from "./limits.ts";
 
 /** A path as the module's folder and the rest. */
 export function splitFile(file: string): [module: string, inner: string] {
@@ -81,6 +85,17 @@ export class FileFinder {
 	read(file: string): Buffer | undefined {
 		const [module, inner] = splitFile(file);
 		return this.realFiles(module)?.read(inner);
+	}
+
+	/** A text file that was found, under the same terms as `read`. */
+	readSource(file: string): Source | undefined {
+		const [module, inner] = splitFile(file);
+		const files = this.realFiles(module);
+		const contents = files && glanceAt(files, inner);
+		if (contents && contents.length > LIMITS.textMegabytes * MEGABYTE) {
+			throw new Failure(`it is larger than the limit of ${LIMITS.textMegabytes} MB for text`);
+		}
+		return contents && new Source(file, contents);
 	}
 
 	#listedPaths(module: string): ReadonlySet<string> {

@@ -58,20 +58,19 @@ export function openFolder(path: string): ModFiles {
 		name,
 		paths,
 		passedOver,
-		read: (inner) => readFile(root + sep + inner),
-		readStart: (inner, length) => readFile(root + sep + inner, length),
+		read: (inner) => Buffer.from(borrowFile(root + sep + inner)),
+		borrow: (inner, mostBytes) => borrowFile(root + sep + inner, mostBytes),
 	};
 }
 
-/** Most files fit in this, and then take one call to read and none to measure. */
-const scratch = lazy(() => Buffer.allocUnsafeSlow(64 * 1024));
+/** Nearly every file fits in this, and then takes one call to read and none to measure. */
+const scratch = lazy(() => Buffer.allocUnsafeSlow(MEGABYTE));
 
-/** Reads a whole file, or its first bytes. */
-function readFile(file: string, length?: number): Buffer {
+function borrowFile(file: string, mostBytes: number = scratch().length): Buffer {
 	const descriptor = openSync(file, "r");
 	try {
-		const got = readSync(descriptor, scratch(), 0, length ?? scratch().length, 0);
-		if (length !== undefined || got < scratch().length) return Buffer.from(scratch().subarray(0, got));
+		const got = readSync(descriptor, scratch(), 0, mostBytes, 0);
+		if (got < scratch().length) return scratch().subarray(0, got);
 		if (fstatSync(descriptor).size <= LIMITS.fileMegabytes * MEGABYTE) return readFileSync(descriptor);
 		throw new Failure(`it is larger than the limit of ${LIMITS.fileMegabytes} MB`);
 	} finally {

@@ -7,7 +7,7 @@ import { report } from "../../lib/check/report/report.ts";
 import { checkPaths, type RunOptions } from "../../lib/check/run.ts";
 import { scratch, shared, snapshot } from "../support/folders.ts";
 import { CLI, ccmod } from "../support/run.ts";
-import { GUN, INDEX } from "./support.ts";
+import { CLASSIC_INDEX, GUN, INDEX } from "./support.ts";
 
 const mod = (things: string, name = "My.rte") => ({
 	[`${name}/Index.ini`]: INDEX.replace("My.rte", name),
@@ -120,6 +120,15 @@ test("a zip is checked inside and out", async () => {
 		"error zip-folder-entries",
 		"error unknown-property",
 	]);
+});
+
+test("a mod with no version line is never passed in silence, until --fix has added one", async () => {
+	const unversioned = (things: string) => scratch({ ...mod(things), "My.rte/Index.ini": CLASSIC_INDEX });
+	expect(await rulesAt(unversioned(GUN))).toEqual(["hint assumed-target", "error game-version"]);
+	expect(await rulesAt(unversioned(`${GUN}\tFireSound = Sound\n\t\tPriority = 1\n`))).toEqual([
+		"warning assumed-target",
+	]);
+	expect(await rulesAt(unversioned(GUN), { mend: { dryRun: false } })).toEqual([]);
 });
 
 test("a folder named .RTE is one that the game passes over", async () => {

@@ -28,6 +28,7 @@ describe("indents", () => {
 		["tabs on some lines and four spaces on others", (line: number) => (line % 2 ? "\t" : "    ")],
 		["tabs on some lines and two spaces on others", (line: number) => (line % 3 ? "  " : "\t")],
 		["two spaces in one half and four in the other", (line: number) => (line < 10 ? "  " : "    ")],
+		["two, three and four spaces by turns", (line: number) => " ".repeat(2 + (line % 3))],
 		["four spaces in one half and two in the other", (line: number) => (line < 10 ? "    " : "  ")],
 	] as const)("%s become tabs", ([, unit]) => {
 		expect(check(indented(WHOLE_GUN, unit)).reports).toHaveLength(1);

@@ -1,7 +1,7 @@
-import { textIn } from "../../ini/source.ts";
+import { type Source, textIn } from "../../ini/source.ts";
 import type { Reading } from "../../mod/load.ts";
 import type { MishapOf, Misindent } from "../../mod/reader/mishaps.ts";
-import { error, type Finding, type Fix, reportAs } from "../finding.ts";
+import { error, type Finding, type Fix, reportAs, type TextEdit } from "../finding.ts";
 import { indentOf, replacing } from "../fix/edits.ts";
 import { count, describe, quote, STOPS } from "../wording.ts";
 
@@ -27,7 +27,7 @@ function reindenting({ moves, isSure, line }: Misindent, summary: string): Fix |
 }
 
 /** The game overlooks the indent of a file's very first line, but it would look wrong beside the mended ones. */
-function straightenedFirstLine(source: Misindent["line"]["keySpan"]["source"]): NonNullable<Fix["edits"]> {
+function straightenedFirstLine(source: Source): TextEdit[] {
 	const blanks = /^[ \t]+(?=[A-Za-z])/.exec(textIn(source.line(1)))?.[0];
 	return blanks ? [{ span: source.span(source.start, source.start + blanks.length), text: "" }] : [];
 }

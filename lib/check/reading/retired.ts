@@ -10,6 +10,7 @@ import { quote, STOPS } from "../wording.ts";
 const DROPPED: Readonly<Record<string, readonly string[]>> = {
 	SLTerrain: ["ScrollRatio", "DrawTransparent", "Offset", "ScaleFactor"],
 	DataModule: ["LoadFirst", "SupportedGameVersion"],
+	GAScripted: ["PlayerCount", "TeamCount"],
 	TerrainObject: ["DisplayAsTerrain"],
 };
 

@@ -5,6 +5,7 @@ import type { ImageFacts } from "../../art/image/facts.ts";
 import { inspectImage } from "../../art/image/inspect.ts";
 import { isCopyOfPalette } from "../../art/image/sprite.ts";
 import { causeOf, Refusal } from "../../errors.ts";
+import { glanceAt } from "../../mod/files.ts";
 import { splitFile } from "../../mod/finder.ts";
 import type { Entry } from "../../mod/model.ts";
 import type { Context } from "../context.ts";
@@ -79,7 +80,7 @@ function hasGamePalette({ palette }: ImageFacts, { target, gamePalettes }: Conte
 
 function factsOf(path: string, { files }: Context): ReturnType<typeof inspectImage> {
 	try {
-		return inspectImage(files.read(path));
+		return inspectImage(glanceAt(files, path));
 	} catch (error) {
 		return { problem: `cannot be read: ${causeOf(error)}.` };
 	}

@@ -1,10 +1,7 @@
 import { causeOf } from "../../errors.ts";
 import { toText } from "../../ini/bytes.ts";
-import { Source, type Span } from "../../ini/source.ts";
+import type { Source, Span } from "../../ini/source.ts";
 import { lazyPackage } from "../../lazy.ts";
-import { LIMITS } from "../../mod/limits.ts";
-import type { Mod } from "../../mod/model.ts";
-import { MEGABYTE } from "../../text-file.ts";
 import type { Context } from "../context.ts";
 import { type Finding, warning } from "../finding.ts";
 import { reencoding } from "./encodings.ts";
@@ -23,14 +20,6 @@ const HABITS: readonly (readonly [RegExp, string])[] = [
 	[/^$/, "Each function, if, for and while needs its own end."],
 ];
 
-/** Undefined where only the file's name is known. Throws if it cannot be read. */
-export function readScript({ finder }: Mod, file: string): Source | undefined {
-	const contents = finder.read(file);
-	if (contents && contents.length > LIMITS.textMegabytes * MEGABYTE)
-		throw new Error(`it is larger than the limit of ${LIMITS.textMegabytes} MB`);
-	return contents && new Source(file, contents);
-}
-
 /** Scripts load one another, so every one in the mod is parsed, named in an ini file or not. */
 export function luaSyntax(context: Context): Findings {
 	const scripts = [...context.files.paths]
@@ -38,7 +27,7 @@ export function luaSyntax(context: Context): Findings {
 		.map((path) => `${context.name}/${path}`);
 	return scripts.map((file) => {
 		try {
-			const source = readScript(context, file);
+			const source = context.finder.readSource(file);
 			return source && syntaxError(source);
 		} catch (error) {
 			return warning("unreadable-file", file, `${file} cannot be read: ${causeOf(error)}`, "Its Lua was not checked.");

@@ -9,7 +9,6 @@ import { error, type Finding, warning } from "../finding.ts";
 import { AT_LOAD, type Consequence, missingFile } from "../missing-file.ts";
 import { similarPreset } from "../similar-preset.ts";
 import { capitalised, describe, list, quote, STOPS } from "../wording.ts";
-import { readScript } from "./lua.ts";
 import { type Findings, type ObjectRules, openingOf, type Written } from "./rule.ts";
 
 const NEVER_RUNS: Consequence = { severity: "warning", effect: "The mod loads, but the script never runs." };
@@ -64,7 +63,7 @@ function mainScriptOf(activity: Block, context: Context): Source | undefined {
 	const line = scriptLineOf(activity);
 	const file = line && context.finder.find(context.finder.fileNamed(line.value));
 	try {
-		return file === undefined ? undefined : readScript(context, file);
+		return file === undefined ? undefined : context.finder.readSource(file);
 	} catch {
 		// The rule on Lua syntax reports a script that cannot be read.
 		return undefined;

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { causeOf } from "../../errors.ts";
+import { glanceAt } from "../../mod/files.ts";
 import { splitFile } from "../../mod/finder.ts";
 import type { Entry } from "../../mod/model.ts";
 import type { Context } from "../context.ts";
@@ -40,7 +41,7 @@ function badSound(file: string, line: Entry, { name, files, isNew }: Context): F
 	if (module !== name || !isNew(file)) return undefined;
 	const cure = "Save it again as WAV, Ogg or FLAC.";
 	try {
-		const start = (files.readStart?.(path, TELLING_BYTES) ?? files.read(path)).toString("latin1", 0, TELLING_BYTES);
+		const start = glanceAt(files, path, TELLING_BYTES).toString("latin1", 0, TELLING_BYTES);
 		if (start === "") return error("bad-sound", line.valueSpan, `${posix.basename(file)} is empty`, `${STOPS} ${cure}`);
 		if (SOUND_START.test(start)) return undefined;
 		return warning(

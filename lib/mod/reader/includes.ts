@@ -85,13 +85,8 @@ export class Includes {
 	}
 
 	#read(file: string): Source | undefined {
-		const contents = this.#finder.read(file);
-		if (!contents) return undefined;
-		if (contents.length > LIMITS.textMegabytes * MEGABYTE) {
-			throw new Error(`it is larger than the limit of ${LIMITS.textMegabytes} MB for an ini file`);
-		}
-		const source = new Source(file, contents);
-		if (source.text.slice(0, SNIFFED_BYTES).includes("\0")) throw new Error("it is not a text file");
+		const source = this.#finder.readSource(file);
+		if (source?.text.slice(0, SNIFFED_BYTES).includes("\0")) throw new Error("it is not a text file");
 		return source;
 	}
 }

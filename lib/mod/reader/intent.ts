@@ -6,7 +6,9 @@ import { type Line, type ReadBlock, UNKNOWN_SHAPE } from "./nodes.ts";
 // Works out which object a line was meant for, when the game's way of counting tabs gives no sensible answer.
 
 const USUAL_TAB_WIDTH = 4;
-const SPACE_INDENT = /^(?:\xc2?\xa0| ){2,8}(?=[A-Za-z])/gm;
+const SPACES_PER_LEVEL = [2, 3, 4];
+/** Spaces that are a whole indent, or that follow tabs to take the first line of an object one level in. */
+const SPACE_INDENT = /^((?:\xc2?\xa0| ){2,8})[A-Za-z]|^(\t+)\w+ = [A-Z]\w+\r?\n\2( {2,4})[A-Za-z]/gm;
 /** The game takes any key at the top of a file. These are the ones that people write. */
 const DEFINING_KEY = /^Add(Activity|Actor|Ammo|Device|Effect|Loadout|Material|Particle|Scene|Terrain|TerrainObject)$/;
 
@@ -139,6 +141,8 @@ export class Intent {
 		line: Line,
 		cursor: Cursor,
 	): Placement {
+		const byUnits = this.#placeByUnits(open, base, apparent, line, cursor);
+		if (byUnits) return byUnits;
 		const here = open[apparent - 1];
 		const isStrayDefinition =
 			isAmidShallowLines &&
@@ -156,6 +160,27 @@ export class Intent {
 			isSure,
 			isOrphan: other === undefined && (written > open.length || isOutOfPlace),
 		};
+	}
+
+	/** Spaces that line up with no line above may count their levels in another unit than those lines do. */
+	#placeByUnits(
+		open: readonly ReadBlock[],
+		base: number,
+		apparent: number,
+		line: Line,
+		cursor: Cursor,
+	): Placement | undefined {
+		const { tabs, spaces } = cursor;
+		const here = open[apparent - 1];
+		if (tabs > 0 || spaces === 0 || !here) return undefined;
+		const sibling = here.entries.at(-1);
+		const offBy = sibling ? Math.abs(this.#widthOf(sibling) - spaces) : 0;
+		if (offBy === 0 && this.fits(here, line, cursor)) return undefined;
+		const suits = (block: ReadBlock | undefined): boolean =>
+			block?.holder !== undefined && !isSecondIdentity(block, line) && this.fits(block, line, cursor);
+		const depths = SPACES_PER_LEVEL.map((unit) => base + spaces / unit).filter((each) => suits(open[each - 1]));
+		const [depth, another] = offBy === 1 && depths.includes(apparent) ? [apparent] : depths;
+		return depth === undefined ? undefined : { depth, isSure: another === undefined, isOrphan: false };
 	}
 
 	/** The depths, other than the apparent one, at which the line would make sense. The likeliest comes first. */
@@ -200,8 +225,9 @@ export class Intent {
 		let width = this.#tabWidths.get(source);
 		if (width !== undefined) return width;
 		width = USUAL_TAB_WIDTH;
-		for (const [indent] of source.text.matchAll(SPACE_INDENT))
-			width = Math.min(width, indent.replaceAll("\xc2", "").length);
+		for (const [, whole, , afterTabs] of source.text.matchAll(SPACE_INDENT)) {
+			width = Math.min(width, (whole ?? afterTabs ?? "").replaceAll("\xc2", "").length);
+		}
 		this.#tabWidths.set(source, width);
 		return width;
 	}

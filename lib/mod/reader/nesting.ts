@@ -5,6 +5,11 @@ import { type MishapLog, type MishapOf, type Misindent, slipAt } from "./mishaps
 import { type Line, type ReadBlock, UNKNOWN_SHAPE } from "./nodes.ts";
 import type { Stream } from "./stream.ts";
 
+function faultOfTabs({ depth, isOrphan }: Placement, written: number): Misindent["fault"] {
+	if (depth > written) return "too-shallow";
+	return isOrphan ? "orphan" : "too-deep";
+}
+
 /**
  * Decides which open object each line belongs to. While tabs, game and schema agree there is nothing to decide. Where
  * they part, it follows the game for as long as the game survives, and otherwise reports once and follows the author.
@@ -117,13 +122,7 @@ export class Nesting {
 		const spacesMatter = this.#stream.cursor.spaces > 0 && (this.#isRefused() || meant.depth !== written);
 		if (meant.depth === written && !spacesMatter) return this.#judgeWellIndented(line, written, game, survives);
 
-		const fault = spacesMatter
-			? "spaces"
-			: meant.depth > written
-				? "too-shallow"
-				: meant.isOrphan
-					? "orphan"
-					: "too-deep";
+		const fault = spacesMatter ? "spaces" : faultOfTabs(meant, written);
 		const slip = slipAt(line.source, fault === "spaces" ? 0 : line.start);
 		const isFollowed = game !== undefined && !this.#log.isMended(slip);
 		let run = fault === "spaces" ? this.#spaced.get(line.source) : game === undefined ? this.#run : undefined;
