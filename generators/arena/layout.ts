@@ -1,6 +1,7 @@
 import { isSolid, MATERIAL } from "../../lib/art/terrain/materials.ts";
 import { Refusal } from "../../lib/errors.ts";
 import type { Point } from "../../lib/game/point.ts";
+import { judged } from "../../lib/scaffold/answers.ts";
 import { cheapest, cheapestGround, distance, pointAt, type Spot, steps, unevenness } from "../scripted/places.ts";
 import { HEADROOM, type Site } from "../scripted/site.ts";
 import type { ArenaAnswers } from "./questions.ts";
@@ -29,19 +30,23 @@ const SLOPE_COST = 10;
 
 /** `neighbours` are the centres of the activity's other arenas, which a chosen centre keeps away from. */
 export function layOut(site: Site, answers: ArenaAnswers, neighbours: readonly Point[]): Layout {
-	const centre = answers.centre ? pointAt(site, answers.centre, "The centre") : chooseCentre(site, answers, neighbours);
+	// A refusal names the answer at fault, which is how a blueprint finds its line.
+	const nearCentre = <Value>(work: () => Value): Value => (answers.centre ? judged("centre", undefined, work) : work());
+	const centre = nearCentre(() =>
+		answers.centre ? pointAt(site, answers.centre, "The centre") : chooseCentre(site, answers, neighbours),
+	);
 	const field = new Field(site, answers, centre);
-	const givenSpawns = field.put(answers.spawnAt, "The spawn point", SPAWN_GAP);
-	const crates = field.put(answers.crateAt, "The crate", 0);
-	const creatures = field.put(answers.creatureAt, "The creature", 0);
-	const props = field.put(answers.propAt, "The prop", 0);
-	return {
+	const spawns = judged("spawnAt", undefined, () => field.put(answers.spawnAt, "The spawn point", SPAWN_GAP));
+	const crates = judged("crateAt", undefined, () => field.put(answers.crateAt, "The crate", 0));
+	const creatures = judged("creatureAt", undefined, () => field.put(answers.creatureAt, "The creature", 0));
+	const props = judged("propAt", undefined, () => field.put(answers.propAt, "The prop", 0));
+	return nearCentre(() => ({
 		centre,
-		spawns: field.fill(givenSpawns, answers.maxPlayers, "spawn points", SPAWN_GAP),
+		spawns: field.fill(spawns, answers.maxPlayers, "spawn points", SPAWN_GAP),
 		creatures: field.fill(creatures, answers.creatures, "creatures", THING_GAP),
 		crates: field.fill(crates, answers.crates, "crates", THING_GAP),
 		props: field.fill(props, answers.props, "props", THING_GAP),
-	};
+	}));
 }
 
 function reachOf({ width, radius }: ArenaAnswers): number {

@@ -4,7 +4,7 @@ import { plainOf, type Value } from "../../lib/blueprint/value.ts";
 import { readYaml } from "../../lib/blueprint/yaml.ts";
 import { Refusal } from "../../lib/errors.ts";
 import type { Situation } from "../../lib/scaffold/question.ts";
-import { decodeText, readUserFile } from "../../lib/text-file.ts";
+import { readTypedText } from "../../lib/text-file.ts";
 import { type Flaw, flowFlaws, type Path } from "./flow.ts";
 import { isFields, readStage } from "./read-stage.ts";
 import { MOST_STAGES, type Stage, type StageSettings } from "./stage.ts";
@@ -23,7 +23,7 @@ export function readStages(answers: readonly string[], situation: Situation): St
 	if (more.length > 0)
 		throw new Refusal("Give one file, or else each stage as a map, such as {id: a, type: briefing}.");
 	const file = typed.trim().replace(/^"(.*)"$/, "$1");
-	const root = parsed(decodeText(readUserFile(resolve(situation.base, file), file, LARGEST_FILE_MEGABYTES)), file);
+	const root = parsed(readTypedText(resolve(situation.base, file), file, LARGEST_FILE_MEGABYTES), file);
 	for (const [key, { at }] of root.type === "map" ? root.fields : []) {
 		if (key !== "stages") throw new Refusal(`${file}:${at.line}: "${key}" does not belong here. ${SHAPE}`);
 	}

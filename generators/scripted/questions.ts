@@ -1,11 +1,12 @@
 import { Refusal } from "../../lib/errors.ts";
+import { isHazard } from "../../lib/mod/hazards.ts";
 import type { Mod, Preset } from "../../lib/mod/model.ts";
 import { numberOf } from "../../lib/mod/query.ts";
 import { type PresetFilter, preset } from "../../lib/scaffold/preset-question.ts";
 import type { Question, Wording } from "../../lib/scaffold/question.ts";
 import { optional, several } from "../../lib/scaffold/questions.ts";
 import { SPAWNABLE } from "./script.ts";
-import { isHazard, playableScene } from "./site.ts";
+import { playableScene } from "./site.ts";
 
 /** With no answer, `sceneFor` makes a scene. */
 export function sceneQuestion<Answers>(more: Partial<Wording<Answers>> = {}): Question<Preset | undefined, Answers> {

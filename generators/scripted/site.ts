@@ -2,7 +2,8 @@ import type { Bitmap } from "../../lib/art/bitmap.ts";
 import { isSolid, MATERIAL } from "../../lib/art/terrain/materials.ts";
 import type { Point } from "../../lib/game/point.ts";
 import { groundOf } from "../../lib/mod/ground.ts";
-import type { Block, Mod, Preset } from "../../lib/mod/model.ts";
+import { isHazard } from "../../lib/mod/hazards.ts";
+import type { Mod, Preset } from "../../lib/mod/model.ts";
 import { blockOf, entriesOf, numberOf, pointOf } from "../../lib/mod/query.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";
 
@@ -67,10 +68,6 @@ export function siteOf(mod: Mod, scene: Preset): Site {
 			return floors;
 		},
 	};
-}
-
-export function isHazard(object: Block): boolean {
-	return entriesOf(object, "AddToGroup").some(({ value }) => value === "Hazards");
 }
 
 function floorsOf(terrain: Bitmap, x: number): number[] {
