@@ -67,7 +67,7 @@ function sayWhereItIs({ width, height }: Ground, draft: Draft): void {
 	draft.foundIn(
 		word
 			? `The Scenario menu of ${target.title} leaves out any scene with "${word}" in its name. Rename it to play it there.`
-			: `"${name}" is a dot on the planet under Scenario Battle.`,
+			: `Under Scenario Battle, pick an activity such as Skirmish Defense: "${name}" is a dot on the planet.`,
 	);
 }
 
