@@ -83,7 +83,9 @@ function cannotFire(gun: Written, context: Context): Findings {
 	const fault = standsAlone(gun, context) ? faultOfGun(gun) : undefined;
 	if (!fault) return;
 	const { block, key, why, cure } = fault;
-	const at = ownEntryOf(block, key)?.keySpan ?? openingOf(isWritten(block) ? block : gun);
+	// The part at fault may be written in another module, which is not the modder's to change.
+	const isOwn = isWritten(block) && block.opener.keySpan.source.file.startsWith(`${context.name}/`);
+	const at = isOwn ? (ownEntryOf(block, key)?.keySpan ?? openingOf(block)) : openingOf(gun);
 	const title = `${capitalised(describe(gun))} cannot fire: ${why}`;
 	return warning("cannot-fire", at, title, `It loads, but pulling the trigger shoots nothing. ${cure}`);
 }
