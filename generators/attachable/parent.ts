@@ -27,6 +27,8 @@ function parentQuestion(): Question<Preset, ParentAnswers> {
 		ask: "Attach it to",
 		help: "A gun, soldier, door or part. One of the mod's own is edited; a stock one gets a copy that wears it.",
 		isA: ["Actor", "HeldDevice", WEARER],
+		noun: "gun, soldier, door or part",
+		withoutAnswer: "(none: it will not show in the game until something wears it)",
 	});
 	return {
 		...named,

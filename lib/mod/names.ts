@@ -28,14 +28,18 @@ const SPELLED_OUT: Readonly<Record<string, string>> = {
 
 /** Gives the text as the game would read it, or refuses it with the reason. */
 export function checkedText(typed: string): string {
-	if (typed.includes("\t")) throw new Refusal("It holds a tab, and the game ends a value at the first tab.");
-	if (/[\r\n\u0085\u2028\u2029]/.test(typed)) throw new Refusal("It holds a line break, and a value is one line.");
-	if (/\p{Cc}/u.test(typed)) throw new Refusal("It holds an invisible control character.");
+	if (typed.includes("\t"))
+		throw new Refusal("It cannot contain a tab, because the game ends a value at the first tab.");
+	if (/[\r\n\u0085\u2028\u2029]/.test(typed))
+		throw new Refusal("It cannot contain a line break, because a value is one line.");
+	if (/\p{Cc}/u.test(typed)) throw new Refusal("It contains an invisible control character.");
 	const text = typed.trim();
 	if (text === "") throw new Refusal("It is empty, and the game would take the next line in its place.");
-	if (text.includes("//")) throw new Refusal("It holds //, which starts a comment: the game would drop the rest.");
+	if (text.includes("//"))
+		throw new Refusal("It cannot contain //, which starts a comment: the game would drop the rest.");
 	if (text.startsWith("/*")) throw new Refusal("It starts with /*, which the game takes for the start of a comment.");
-	if (text.includes("=")) throw new Refusal("It holds =, and the game would drop everything up to that sign.");
+	if (text.includes("="))
+		throw new Refusal("It cannot contain =, because the game would drop everything up to that sign.");
 	if (text === "MultiLineText") throw new Refusal("MultiLineText is a keyword of the game's.");
 	if (text.length > LONGEST_TEXT) throw new Refusal(`It is longer than the limit of ${LONGEST_TEXT} characters.`);
 	return text;
@@ -44,7 +48,8 @@ export function checkedText(typed: string): string {
 export function checkedName(typed: string): string {
 	const name = checkedText(typed);
 	if (name === "None") throw new Refusal("To the game, None means that the thing has no name.");
-	if (name.includes("/")) throw new Refusal("It holds /, and the game would drop everything up to the slash.");
+	if (name.includes("/"))
+		throw new Refusal("A name cannot contain /, because the game would drop everything up to the slash.");
 	if (name.length > LONGEST_NAME) throw new Refusal(`It is longer than the limit of ${LONGEST_NAME} characters.`);
 	return name;
 }

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { Failure, systemCode } from "../errors.ts";
 
 /** Where a commit prepares its files, inside the mod. Only one run can create it, so it is the lock as well. */
-export const STAGING_FOLDER = ".ccmod-writing";
+const STAGING_FOLDER = ".ccmod-writing";
 
 const LONGEST_WAIT_MS = 10_000;
 const WAIT_STEP_MS = 20;

@@ -1,5 +1,6 @@
 import { styleText } from "node:util";
 import { Refusal } from "../errors.ts";
+import { wrap } from "../wrap.ts";
 import { type AnyQuestions, answerOf, defaultOf, helpOf } from "./answers.ts";
 import type {
 	AnyQuestion,
@@ -12,7 +13,11 @@ import type {
 	Situation,
 } from "./question.ts";
 
-const NONE: Choice = { value: "", name: "(none)" };
+const USUAL_COLUMNS = 80;
+/** As wide as the mark that inquirer puts before a question. */
+const PROMPT_MARGIN = "  ";
+/** The game's own stand-ins, which come first in its files and are seldom what a modder wants. */
+const STAND_IN = /^(Null|Test|Invisible|Default|Air)\b/;
 
 /** Makes a prompt's `validate` from a parser, so that the prompt asks again with the reason. */
 export function validator(parse: (typed: string) => unknown): (typed: string) => true | string {
@@ -29,7 +34,8 @@ export function validator(parse: (typed: string) => unknown): (typed: string) =>
 
 /** The question on its own line, under its help. */
 export function withHelp(ask: string, help: string): string {
-	return help === "" ? ask : `${styleText("dim", help)}\n  ${ask}`;
+	const lines = wrap(help, (process.stdout.columns || USUAL_COLUMNS) - PROMPT_MARGIN.length - 1);
+	return [...lines.map((line) => styleText("dim", line)), ask].join(`\n${PROMPT_MARGIN}`);
 }
 
 /** Asks what the flags left open. Gives the flags' answers, and the replies that differ from the defaults. */
@@ -103,10 +109,12 @@ async function askOne(key: string, question: AnyQuestion, asking: Asking): Promi
 function promptFor(name: string, question: AnyQuestion, fallback: string, { answers, situation }: Asking): Prompt {
 	const base = { name, message: withHelp(question.ask, helpOf(question)), ...(fallback && { default: fallback }) };
 	const validate = validator((typed) => question.parse(typed, answers, situation));
-	const none = validate("") === true ? [NONE] : [];
+	const none = validate("") === true ? [{ value: "", name: question.withoutAnswer ?? "(none)" }] : [];
 	if (!question.placeholder) return { ...base, type: "confirm", default: fallback === "yes" };
 	if (question.choices) return { ...base, type: "select", choices: [...none, ...question.choices] };
-	const offered = question.offers?.(situation) ?? [];
+	const offered = (question.offers?.(situation) ?? []).toSorted(
+		(a, b) => Number(STAND_IN.test(a)) - Number(STAND_IN.test(b)),
+	);
 	if (offered.length === 0) return { ...base, type: "input", validate };
 	const names = [...new Set([fallback, ...offered])].filter(Boolean).map((value) => ({ value }));
 	const choices = fallback ? [...names.slice(0, 1), ...none, ...names.slice(1)] : [...none, ...names];

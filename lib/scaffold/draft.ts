@@ -22,10 +22,13 @@ export interface Thing {
 	readonly answers: RawAnswers;
 }
 
-/** Refuses a kind or a name that the mod cannot take. Gives the name as the game will read it. */
-export function admit(kind: Kind, typed: string, { plan, force }: Workshop): string {
+export function refuseIfUnavailable(kind: Kind, { plan }: Workshop): void {
 	const unavailable = kind.unavailable?.(plan.target);
 	if (unavailable) throw new Refusal(unavailable);
+}
+
+/** Refuses a name that the mod cannot take. Gives the name as the game will read it. */
+export function admit(typed: string, { plan, force }: Workshop): string {
 	const name = judged("name", typed, () => checkedName(typed));
 	const taken = plan.mod().presets.find((preset) => preset.name === name);
 	if (taken && !force) throw alreadyUsed(taken);
@@ -42,7 +45,8 @@ export async function planThing(
 	workshop: Workshop,
 	refuse?: (refusal: RefusedAnswer) => void,
 ): Promise<void> {
-	const name = admit(thing.kind, thing.name, workshop);
+	refuseIfUnavailable(thing.kind, workshop);
+	const name = admit(thing.name, workshop);
 	const answers = settleAnswers(questionsOf(thing.kind), thing.answers, situationFor(name, workshop), refuse);
 	const description = typeof answers.description === "string" ? answers.description : undefined;
 	await thing.kind.plan(answers, new Draft(thing.kind, name, description, workshop));

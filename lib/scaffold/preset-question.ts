@@ -7,6 +7,8 @@ import { custom } from "./questions.ts";
 export interface PresetFilter {
 	/** Its class, or an ancestor of that. With several, the earlier wins where they share a name. */
 	readonly isA: string | readonly string[];
+	/** Plain words for those classes, for messages. */
+	readonly noun?: string;
 	/** By default both, and the mod's own come first. */
 	readonly from?: "own" | "stock";
 }
@@ -27,9 +29,9 @@ export function presetNamed(typed: string, mod: Mod, filter: PresetFilter): Pres
 	const known = candidates(mod, filter);
 	const found = known.find((one) => one.name === name || `${one.module}/${one.name}` === name);
 	if (found) return found;
-	const wanted = [filter.isA].flat().join(" or ");
+	const wanted = filter.noun ?? [filter.isA].flat().join(" or ");
 	const namesake = candidates(mod, { ...filter, isA: "Entity" }).find((one) => one.name === name);
-	if (namesake) throw new Refusal(`"${name}" is of the class ${namesake.className}, and this needs ${wanted}.`);
+	if (namesake) throw new Refusal(`"${name}" is of the class ${namesake.className}, which is no ${wanted}.`);
 	const where = { own: `${mod.files.name} has`, stock: "The game has", both: "The mod and the game have" };
 	const names = known.map((one) => one.name);
 	throw new Refusal(`${where[filter.from ?? "both"]} no ${wanted} of that name.${didYouMean(name, names)}`);

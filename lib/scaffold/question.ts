@@ -44,6 +44,8 @@ export interface Wording<Answers> {
 	/** The property whose glossary line is the help, such as "HDFirearm.RateOfFire". */
 	readonly about?: `${string}.${string}`;
 	readonly help?: string;
+	/** What a list calls the choice of no answer. */
+	readonly withoutAnswer?: string;
 	/** It goes through the parser like any answer. */
 	readonly default?: Default | ((answers: Answers, situation: Situation) => Default);
 	/** Asked only of those who choose to see more settings. These come last. */

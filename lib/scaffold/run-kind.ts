@@ -1,11 +1,11 @@
 import { basename } from "node:path";
-import { enclosingModFolder } from "../mod/folder.ts";
+import { enclosingModFolder, modNamesIn } from "../mod/folder.ts";
 import { checkedName } from "../mod/names.ts";
 import { shownPath } from "../shown-path.ts";
 import { judged } from "./answers.ts";
 import { interview, openQuestions, validator, withHelp } from "./ask.ts";
 import { commandLine } from "./command-line.ts";
-import { admit, planThing } from "./draft.ts";
+import { admit, planThing, refuseIfUnavailable } from "./draft.ts";
 import type { Invocation, Job } from "./job.ts";
 import { type Kind, questionsOf } from "./kind.ts";
 import { type OpenOptions, openForThing } from "./open.ts";
@@ -13,7 +13,7 @@ import type { Prompter, RawAnswers } from "./question.ts";
 import { summaryOf } from "./summary.ts";
 import { showProgress } from "./terminal.ts";
 import { answersIn, COMMON_FLAGS, type CommonFlags, flagsOf, flagsToRepeat, nobodyToAsk } from "./usage.ts";
-import { modFolderAt, modFolderFor, modsIn } from "./which-mod.ts";
+import { modFolderAt, modFolderFor } from "./which-mod.ts";
 import { situationFor, type Workshop } from "./workshop.ts";
 import { planAndWrite } from "./write.ts";
 
@@ -70,6 +70,7 @@ async function takeOrder(kind: Kind, invocation: Invocation): Promise<Order> {
 	const order = { name, folder: given.folder ?? modFolderFor(name, cwd), answers: given.answers };
 	if (flags.yes) return order;
 	const workshop = await openForThing(order.folder, name, openOptionsOf(invocation));
+	refuseIfUnavailable(kind, workshop);
 	const open = [
 		...(given.name ? [] : ["name"]),
 		...(given.folder ? [] : ["mod"]),
@@ -101,11 +102,10 @@ async function askForOrder(
 	const early = given.name ?? (given.folder ? undefined : await askName(checkedName));
 	const folder = given.folder ?? (await askForMod(early ?? kind.defaultName, cwd, prompt));
 	const workshop = await openForThing(folder, early ?? kind.defaultName, openOptionsOf(invocation));
-	const admitted = (name: string): string => admit(kind, name, workshop);
-	const keepsName = early !== undefined && (given.name || validator(admitted)(early) === true);
-	const name = admitted(
-		keepsName || kind.unavailable?.(workshop.plan.target) ? (early ?? "") : await askName(admitted),
-	);
+	const admitted = (name: string): string => admit(name, workshop);
+	refuseIfUnavailable(kind, workshop);
+	const keepsName = early !== undefined && (given.name !== undefined || validator(admitted)(early) === true);
+	const name = admitted(keepsName ? early : await askName(admitted));
 	return {
 		name,
 		folder,
@@ -114,15 +114,17 @@ async function askForOrder(
 }
 
 async function askForMod(thingName: string, cwd: string, prompt: Prompter): Promise<string> {
-	const [only, ...others] = modsIn(cwd);
+	const ask = "Which mod does it go in?";
+	const mods = modNamesIn(cwd).map((value) => ({ value }));
+	const choices = [...mods, { value: "", name: "A new mod, or one in another folder" }];
+	const picked =
+		mods[0] && (await prompt({ type: "select", name: "mod", message: ask, choices, default: mods[0].value }));
+	if (picked) return modFolderAt(picked, cwd);
 	const reply = await prompt({
 		type: "input",
 		name: "mod",
-		message: withHelp(
-			"Which mod does it go in?",
-			"A mod is a folder whose name ends in .rte. A new name makes a new mod.",
-		),
-		default: only && others.length === 0 ? only : basename(modFolderFor(thingName, cwd)),
+		message: withHelp(ask, "A mod is a folder whose name ends in .rte. A new name makes a new mod."),
+		default: basename(modFolderFor(thingName, cwd)),
 		validate: validator((typed) => modFolderAt(typed, cwd)),
 	});
 	return modFolderAt(reply, cwd);

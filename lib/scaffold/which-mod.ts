@@ -1,7 +1,7 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { Refusal } from "../errors.ts";
-import { enclosingModFolder } from "../mod/folder.ts";
+import { enclosingModFolder, isFolder, modNamesIn } from "../mod/folder.ts";
 import { checkNewFolderName, modFolderName } from "../mod/names.ts";
 
 /** The mod's folder for a path that the user gave. It need not exist yet, and .rte may be left off. */
@@ -11,7 +11,7 @@ export function modFolderAt(typed: string, cwd: string): string {
 	const enclosing = existsSync(path) ? enclosingModFolder(path) : undefined;
 	if (enclosing) return enclosing;
 	const folder = spelledAsOnDisk(/\.rte$/i.test(path) ? path : `${path}.rte`);
-	if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return folder;
+	if (isFolder(folder)) return folder;
 	if (existsSync(path) || existsSync(folder)) {
 		throw new Refusal(`${typed} is not a mod. A mod is a folder whose name ends in .rte.`);
 	}
@@ -24,13 +24,9 @@ export function modFolderFor(name: string, parent: string): string {
 	return modFolderAt(modFolderName(name), parent);
 }
 
-export function modsIn(parent: string): string[] {
-	return existsSync(parent) ? readdirSync(parent).filter((name) => name.endsWith(".rte")) : [];
-}
-
 /** Two mods that differ only by letter case could not be installed side by side on Windows. */
 function spelledAsOnDisk(folder: string): string {
-	const [mods, name] = [modsIn(dirname(folder)), basename(folder)];
+	const [mods, name] = [modNamesIn(dirname(folder)), basename(folder)];
 	const found = mods.includes(name) ? name : mods.find((mod) => mod.toLowerCase() === name.toLowerCase());
 	return join(dirname(folder), found ?? name);
 }

@@ -25,7 +25,7 @@ test.for([
 	["  ", "empty"],
 	["None", "no name"],
 	["AK/47", "slash"],
-	["a=b", "holds ="],
+	["a=b", "contain ="],
 	["a // b", "comment"],
 	["a\tb", "tab"],
 	["a\nb", "line break"],

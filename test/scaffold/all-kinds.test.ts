@@ -56,6 +56,9 @@ describe.for(TARGET_NAMES)("for the %s target", (target) => {
 		const anyAnswers = fc.record(Object.fromEntries(arbitraries.filter(([, any]) => any)), { requiredKeys: [] });
 		const checksClean = async (name, answers, comments) => {
 			const mod = join(scratch(), "M.rte");
+			// A small scene spares the scripted kinds from drawing a large one at each attempt.
+			if (kind.unavailable)
+				await generate(mod, "scene", "Ready Made", { kind: "plains", width: 2000, height: 700 }, { comments });
 			await generateWithAccepted(
 				mod,
 				kindName,

@@ -32,6 +32,15 @@ describe.runIf(hasPseudoTerminal)("in a terminal", () => {
 		expect(check(join(folder, "Armoury.rte")).presets).toContainEqual({ class: "HDFirearm", name: "AK-47" });
 	});
 
+	test("the mods that are here are offered", async () => {
+		const folder = scratch();
+		for (const name of ["A", "B"]) ccmod(folder, ["new", name, "--yes"]);
+		const terminal = inTerminal(folder, ["gun", "X"]);
+		await terminal.answers("A new mod", DOWN + ENTER);
+		await terminal.entersUntil(LAST_WORDS);
+		expect((await terminal.ends()).text).toContain("ccmod gun X --mod B.rte --yes");
+	});
+
 	test("a colour terminal is shown the sprite", async () => {
 		const terminal = inTerminal(scratch(), ["gun", "--yes"], { env: { NO_COLOR: undefined, FORCE_COLOR: "2" } });
 		await terminal.ends();

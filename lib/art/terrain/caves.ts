@@ -12,7 +12,7 @@ const ROOF = 60;
 /** What is left between the caves and the bottom of the scene. */
 const FLOOR = 60;
 /** How far into the rock a cave's wall is measured. */
-export const WALL_DEPTH = 30;
+const WALL_DEPTH = 30;
 /** Any nearer, and a way in could break through a place to land. */
 const CLEAR_OF_SITES = 270;
 
