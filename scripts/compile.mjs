@@ -1,37 +1,57 @@
 // Bundles the sources into dist/.
 import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { build } from "esbuild";
 
 const FOR_NODE = { bundle: true, packages: "external", platform: "node", target: "node20.19", logLevel: "warning" };
+const generatorsWith = (file) => readdirSync("generators").filter((name) => existsSync(`generators/${name}/${file}`));
 
 rmSync("dist", { recursive: true, force: true });
 
-// Node starts one CommonJS file far sooner than many ES modules. A module in it still runs only when it is imported.
-await build({
+// A bundle for each command, in CommonJS: Node starts one such file far sooner than many ES modules, and parses no
+// other command's code.
+const FOR_CCMOD = {
 	...FOR_NODE,
-	entryPoints: ["lib/cli/main.ts"],
-	outfile: "dist/cli.cjs",
 	format: "cjs",
 	minifyWhitespace: true,
 	minifySyntax: true,
 	lineLimit: 200,
 	define: { "import.meta.url": "bundleUrl" },
 	banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
-});
-// For those who start it by this name. An import would scan the whole bundle for exports.
-writeFileSync(
-	"dist/cli.js",
-	'import { createRequire } from "node:module";\ncreateRequire(import.meta.url)("./cli.cjs");\n',
-);
+};
+const bundleCommand = (name, definition) =>
+	build({
+		...FOR_CCMOD,
+		outfile: `dist/command-${name}.cjs`,
+		stdin: {
+			resolveDir: ".",
+			contents: `import { runnerFor } from "./lib/cli/run.ts"; ${definition} export const run = runnerFor(command);`,
+		},
+	});
+const asCommand = (kind) => `
+	import kind from "./generators/${kind}/kind.ts";
+	import { commandOf } from "./lib/cli/generate.ts";
+	import { kindJob } from "./lib/scaffold/run-kind.ts";
+	const command = commandOf(kindJob(kind));`;
+await Promise.all([
+	build({ ...FOR_CCMOD, entryPoints: ["lib/cli/main.ts"], outfile: "dist/cli.cjs" }),
+	...readdirSync("lib/cli/commands").map((file) =>
+		bundleCommand(basename(file, ".ts"), `import command from "./lib/cli/commands/${file}";`),
+	),
+	...generatorsWith("kind.ts").map((kind) => bundleCommand(kind, asCommand(kind))),
+]);
+// The program is cli.cjs, because an ES module is slower to start. This is for those who type the usual name.
+writeFileSync("dist/cli.js", 'import "./cli.cjs";\n');
 
 await build({
 	...FOR_NODE,
 	entryPoints: [
 		{ in: "lib/api.ts", out: "api" },
 		{ in: "lib/ini/prettier.ts", out: "prettier" },
-		...readdirSync("generators")
-			.map((name) => ({ in: `generators/${name}/index.ts`, out: `generators/${name}/index` }))
-			.filter((entry) => existsSync(entry.in)),
+		...generatorsWith("index.ts").map((name) => ({
+			in: `generators/${name}/index.ts`,
+			out: `generators/${name}/index`,
+		})),
 	],
 	outdir: "dist",
 	splitting: true,

@@ -1,12 +1,9 @@
-import { loadKind } from "../../generators/kinds.ts";
-import { kindJob } from "../scaffold/run-kind.ts";
+import type { Job } from "../scaffold/job.ts";
 import { terminalPrompter } from "../scaffold/terminal.ts";
 import type { Command } from "./command.ts";
 
 /** `ccmod new` or a kind, run without Yeoman. */
-export async function generatorCommand(name: string): Promise<Command> {
-	const job =
-		name === "new" ? (await import("../scaffold/run-new.ts")).newModJob(loadKind) : kindJob(await loadKind(name));
+export function commandOf(job: Job): Command {
 	return {
 		...job,
 		async run(args, flags) {

@@ -1,12 +1,12 @@
 #!/usr/bin/env node
+import { createRequire } from "node:module";
 import { Refusal, systemCode } from "../errors.ts";
 import { readPackageJson } from "../package-files.ts";
 import { KINDS, NEW_MOD_SUMMARY } from "../scaffold/catalogue.ts";
 import { exitStatusOf } from "../scaffold/exit.ts";
-import { helpPage, parseWords } from "../scaffold/job.ts";
 import { didYouMean } from "../suggest.ts";
 import { COMMANDS } from "./catalogue.ts";
-import type { Command } from "./command.ts";
+import type { Runner } from "./run.ts";
 
 const GENERATORS = new Map([["new", NEW_MOD_SUMMARY], ...KINDS]);
 
@@ -22,13 +22,6 @@ function overview(): string {
 	].join("\n\n");
 }
 
-async function loadCommand(name: string): Promise<Command> {
-	if (GENERATORS.has(name)) return (await import("./generate.ts")).generatorCommand(name);
-	if (COMMANDS.has(name)) return (await import(`./commands/${name}.ts`)).default;
-	const names = [...GENERATORS.keys(), ...COMMANDS.keys()];
-	throw new Refusal(`There is no command "${name}".${didYouMean(name, names)} See ccmod --help.`);
-}
-
 function print(text: string): number {
 	console.log(text);
 	return 0;
@@ -37,10 +30,13 @@ function print(text: string): number {
 async function main([name = "help", ...words]: readonly string[]): Promise<number> {
 	if (name === "--version") return print(readPackageJson<{ version: string }>("package.json").version);
 	if (["help", "--help", "-h"].includes(name)) return words[0] ? main([words[0], "--help"]) : print(overview());
-	const command = await loadCommand(name);
-	const { args, flags } = parseWords(words, command);
-	if (flags.help) return print(helpPage(`ccmod ${name}`, GENERATORS.get(name) ?? COMMANDS.get(name) ?? name, command));
-	return command.run(args, flags);
+	const summaries = new Map([...GENERATORS, ...COMMANDS]);
+	const summary = summaries.get(name);
+	if (!summary)
+		throw new Refusal(`There is no command "${name}".${didYouMean(name, summaries.keys())} See ccmod --help.`);
+	// scripts/compile.mjs gives each command a bundle of its own.
+	const { run }: { run: Runner } = createRequire(import.meta.url)(`./command-${name}.cjs`);
+	return run(name, summary, words);
 }
 
 // A reader such as head may leave before the output ends.

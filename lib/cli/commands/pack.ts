@@ -36,9 +36,7 @@ export default defineCommand({
 
 		const size = `${count(files.paths.size, "file")}, ${Math.ceil(bytes.length / 1024)} KB`;
 		console.log(
-			printable(
-				`${flags.dryRun ? "Would write" : "Wrote"} ${shownPath(out)} (${size}) for ${target.title}.`,
-			),
+			printable(`${flags.dryRun ? "Would write" : "Wrote"} ${shownPath(out)} (${size}) for ${target.title}.`),
 		);
 		const leftOut = [...all.paths].filter((path) => !files.paths.has(path)).sort();
 		if (leftOut.length > 0) console.log(printable(`Left out: ${shortList(leftOut)}`));
