@@ -83,7 +83,7 @@ Attachable:
     			CopyOf = Military Stuff
     	JointStrength = 200
 AEmitter:
-  knownAs: [emitter, wound]
+  knownAs: [emitter]
   purpose: An attachable that gives off particles, such as an engine, a smoking vent or a bleeding wound.
   needs: [PresetName, SpriteFile, AtomGroup, AddEmission, EmissionEnabled]
   example: |

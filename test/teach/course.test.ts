@@ -7,7 +7,7 @@ import { openFolder } from "../../lib/mod/folder.ts";
 import { LESSONS, type Lesson, lessonNamed } from "../../lib/teach/course/lessons.ts";
 import { solutionOf, textOfLesson } from "../../lib/teach/course/material.ts";
 import { Practice } from "../../lib/teach/course/practice.ts";
-import { fitted, hintScreen, judgementScreen, lessonScreen } from "../../lib/teach/course/screens.ts";
+import { FINISHED, fitted, hintScreen, judgementScreen, lessonScreen } from "../../lib/teach/course/screens.ts";
 import { scratch, snapshot } from "../support/folders.ts";
 
 type Edits = [from: string | RegExp, to: string][];
@@ -163,6 +163,13 @@ describe.each(LESSONS)("the lesson on $id", (lesson) => {
 		expect(judgementScreen(answer(practice, lesson, right))).toContain("is solved");
 	});
 
+	test("says what the arrow means wherever it draws one", () => {
+		for (const screen of [lessonScreen(lesson, lesson.file), hintScreen(lesson)]) {
+			expect(screen).not.toContain("\t");
+			expect(screen.includes("Never type or paste the arrow")).toBe(screen.includes("→   "));
+		}
+	});
+
 	test("fits a terminal of 80 by 24 with its line of keys, and has a hint and something to see", () => {
 		const lines = lessonScreen(lesson, `Practice.rte/${lesson.file}`).split("\n");
 		expect(lines.length).toBeLessThanOrEqual(21);
@@ -186,6 +193,10 @@ test("the finished practice mod has no error and no warning", () => {
 	expect(diagnostics.filter(({ severity }) => severity !== "hint")).toEqual([]);
 	expect(mod.presets.filter(({ className }) => className === "HDFirearm")).toHaveLength(8);
 	expect(practice.next).toBeUndefined();
+});
+
+test("the last screen names the mod to try, since other mods may lie beside it", () => {
+	expect(FINISHED).toContain("ccmod try Practice.rte");
 });
 
 test("the last lesson answers as the real game did, one mistake at a time", () => {

@@ -7,7 +7,7 @@ import { TARGET_NAMES, type TargetName, targetNamed } from "../../lib/game/targe
 import { classExample, inDialectOf, propertyExample } from "../../lib/teach/explain/examples.ts";
 import { explain } from "../../lib/teach/explain/explain.ts";
 import { messageIn } from "../../lib/teach/explain/message.ts";
-import { classNotes, gameMessages } from "../../lib/teach/explain/tables.ts";
+import { classNotes, courseWords, gameMessages } from "../../lib/teach/explain/tables.ts";
 import { errorsIn, reportsOn } from "../docs/snippet.ts";
 import { scratch, shared } from "../support/folders.ts";
 import { iniLikeBytes } from "../support/ini-text.ts";
@@ -76,10 +76,38 @@ test.each([
 	["Magazine Pistl", "Magazine Pistol"],
 	["ADoor.SensorIntervall", "Did you mean SensorInterval?"],
 	["ADoor.RateOfFire", "It belongs to HDFirearm"],
-	["Angle", "AngleDegrees"],
+	["AngleDeg", "AngleDegrees"],
+	["pallete", "palette"],
 	["constructor.name", "There is no class"],
 ])("%s is refused, and gets %s", (thing, nearest) => {
 	expect(() => ask(thing)).toThrow(nearest);
+});
+
+test.each([
+	["tab", /^tab: .*Tab key[\s\S]*\n\tX = 9/],
+	["TABS", /^tab: /],
+	["Presets", /^preset: /],
+	["classes", /^class: /],
+	["properties", /^property: /],
+	["leaves", /^leaf: /],
+	["wounds", /^wound: /],
+	["bom", /^byte order mark: /],
+	["Byte-Order Marks", /^byte order mark: /],
+	["emitter", /AEmitter is a class/],
+	["wound", /explain AEmitter/],
+	["guns", /HDFirearm is a class/],
+	["sensors", /Sensor is a class/],
+])("knows the course's word %s", (word, pattern) => {
+	expect(ask(word)).toMatch(pattern);
+});
+
+test.each([
+	["gib", "Gib", "Gib is a class"],
+	["offset", "Offset", "Offset is a property"],
+])("the word %s and the game's name %s each point to the other", (word, name, answer) => {
+	expect(ask(word)).toContain(`For more: ccmod explain ${name}`);
+	expect(ask(name)).toContain(answer);
+	expect(ask(name)).toContain(`For the everyday word: ccmod explain ${word}`);
 });
 
 describe.each(TARGET_NAMES)("for the %s target", (name) => {
@@ -121,6 +149,24 @@ describe.each(TARGET_NAMES)("for the %s target", (name) => {
 		expect(stray).toEqual([]);
 	});
 
+	test("every word of the course leads to its own entry, and on to names that are known", () => {
+		for (const [word, { also = [] }] of courseWords()) {
+			for (const form of also) expect(ask(form, name).split(":")[0]).toBe(word);
+			const answer = ask(word, name);
+			expect(answer.split(":")[0]).toBe(word);
+			const next = /^For more: .*/m.exec(answer)?.[0].match(/(?<=explain )[\w.-]+/g) ?? [];
+			for (const each of next) expect(ask(each, name)).not.toContain("(--target");
+		}
+	});
+
+	test("every word's example passes the checker", () => {
+		const examples = [...courseWords().values()].flatMap(({ example }) =>
+			example ? inDialectOf(target, example) : [],
+		);
+		const isStock = (copied: string) => copied === "Magazine Pistol";
+		expect(examples.flatMap((example) => errorsIn(reportsOn(example, target, isStock)))).toEqual([]);
+	});
+
 	test("every message's example passes the checker", () => {
 		const examples = gameMessages().flatMap(({ example }) => (example ? inDialectOf(target, example) : []));
 		expect(examples.flatMap((example) => errorsIn(reportsOn(example, target)))).toEqual([]);
@@ -151,6 +197,11 @@ describe("a file", () => {
 			"6 | │ RateOfFier = 500 | HDFirearm has no such property.",
 			expect.stringMatching(/^ERROR: .*RateOfFire/),
 		]);
+	});
+
+	test("says once what a comment is, and shows each", () => {
+		const answer = ask(modWith(`// One.\n// Two.\n${GUN}/* Three. */\n`));
+		expect(answer.match(/A comment|One|Two|Three/g)).toEqual(["One", "A comment", "Two", "Three"]);
 	});
 
 	test("with a line number shows only that line's family, and the property in full", () => {

@@ -8,12 +8,17 @@ import { LESSONS, type Lesson, numberOfLesson } from "./lessons.ts";
 import { solutionOf, textOfLesson } from "./material.ts";
 import type { Progress } from "./progress.ts";
 
-const withTabsShown = (text: string): string => text.replaceAll("\t", SHOWN_TAB);
+const ABOUT_ARROWS = `Each ${SHOWN_TAB.trim()} stands for one press of the Tab key. Never type or paste the arrow.`;
+
+/** Beginners copy what they see, so a text that draws tabs says what the drawing means. */
+function withTabsShown(text: string): string {
+	return text.includes("\t") ? `${text.replaceAll("\t", SHOWN_TAB)}\n\n${ABOUT_ARROWS}` : text;
+}
 
 export function lessonScreen(lesson: Lesson, path: string): string {
 	const { title, idea, task } = textOfLesson(lesson);
 	const heading = `Lesson ${numberOfLesson(lesson)} of ${LESSONS.length}. ${title}`;
-	return withTabsShown(`${heading}\n\n${idea}\n\nYOUR TASK, in ${path}\n${task}`);
+	return `${heading}\n\n${withTabsShown(idea)}\n\nYOUR TASK, in ${path}\n${task}`;
 }
 
 export function hintScreen(lesson: Lesson): string {
@@ -22,7 +27,7 @@ export function hintScreen(lesson: Lesson): string {
 
 /** Its tabs are real ones, so that it can be saved as it is. */
 export function solutionScreen(lesson: Lesson): string {
-	return `// One right ${lesson.file}. Arrows mark what changes. Yours is not touched.\n${solutionOf(lesson.file)}`;
+	return `// One right ${lesson.file}. <-- marks what changes. Yours is not touched.\n${solutionOf(lesson.file)}`;
 }
 
 export function listScreen({ current, solved }: Progress): string {
@@ -68,8 +73,8 @@ function tick(isDone: boolean): string {
 	return isDone ? "[x]" : "[ ]";
 }
 
-export const FINISHED = `That was the last lesson: you can now read and write a mod by hand.
-To play yours, copy Practice.rte into the game's Mods folder, or run ccmod try.
+export const FINISHED = `That was the last lesson: you have now written a mod by hand.
+To play it, run ccmod try Practice.rte, or copy it to the game's Mods folder.
 To start a mod of your own, run ccmod new. To look anything up, ccmod explain.`;
 
 export const HOW_TO_SEE = "To see it: ccmod preview Practice.rte. To play it: ccmod try Practice.rte.";

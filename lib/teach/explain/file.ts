@@ -24,17 +24,17 @@ export function explainFile(page: Page, path: string, contents: Buffer, number?:
 	const source = new Source(path, contents);
 	const lines = locate(parseIni(source.text.slice(source.start)).children, []);
 	const reading = readFile(resolve(path), contents, page.target);
-	const row = (line: Located): Row => [label(line), meaningOfLine(page, line, reading)];
 	if (number === undefined) {
 		page.say(`${path} has ${count(lines.length, "line")}. A line belongs to the one above it that has a bar fewer.`);
-		page.table(lines.map(row));
+		page.table(rowsFor(page, lines, reading));
 		return;
 	}
 	const line = lines[number - 1];
 	if (!line) throw new Refusal(`${path} has ${count(lines.length, "line")}, so there is no line ${number}.`);
 	const family = new Set([...line.above, line.node, ...descendants(line.node)]);
 	page.say(`Line ${number} of ${path}, with what it belongs to:`);
-	page.table(lines.filter(({ node }) => family.has(node)).map(row));
+	const shown = lines.filter(({ node }) => family.has(node));
+	page.table(rowsFor(page, shown, reading));
 	if (line.node.kind === "entry") explainProperty(page, classAround(line, reading), line.node.key);
 }
 
@@ -55,14 +55,22 @@ function classAround({ node, above }: Located, { entries }: FileReading): string
 	return entries.get(node.number)?.holder.className ?? asLaidOut;
 }
 
-function meaningOfLine(page: Page, line: Located, reading: FileReading): string {
-	const { node } = line;
-	const problems = (reading.problems.get(node.number) ?? []).map(
-		({ severity, message }) => `${severity.toUpperCase()}: ${message}`,
-	);
-	const isComment = node.kind === "comment" || node.kind === "block-comment";
-	const words = isComment ? "A comment, which the game skips." : meaningOfData(page, line, reading);
-	return [words, ...problems].filter(Boolean).join("\n");
+/** Only the first comment is explained: the others speak for themselves. */
+function rowsFor(page: Page, lines: readonly Located[], reading: FileReading): Row[] {
+	const firstComment = lines.find(isComment);
+	return lines.map((line) => {
+		const problems = (reading.problems.get(line.node.number) ?? []).map(
+			({ severity, message }) => `${severity.toUpperCase()}: ${message}`,
+		);
+		const words = isComment(line)
+			? line === firstComment && "A comment, which the game skips."
+			: meaningOfData(page, line, reading);
+		return [label(line), [words, ...problems].filter(Boolean).join("\n")];
+	});
+}
+
+function isComment({ node }: Located): boolean {
+	return node.kind === "comment" || node.kind === "block-comment";
 }
 
 function meaningOfData({ target }: Page, line: Located, reading: FileReading): string {

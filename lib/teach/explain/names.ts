@@ -26,10 +26,18 @@ export function otherVersionOf(target: Target, name: string): string | undefined
 	return undefined;
 }
 
-/** The class for an everyday word, such as gun. */
+/** What a word would be without its ending, if it is a plural. Some of these are no words, and so match nothing. */
+export function singularsOf(word: string): string[] {
+	const forms = [word.replace(/s$/i, ""), word.replace(/(s|x|ch)es$/i, "$1"), word.replace(/ies$/i, "y")];
+	return forms.filter((form) => form !== word);
+}
+
+/** The class for an everyday word, such as gun or guns. */
 export function classKnownAs(target: Target, word: string): string | undefined {
-	const [className] = [...classNotes()].find(([, { knownAs }]) => knownAs?.includes(word.toLowerCase())) ?? [];
-	return className && counterpartOf(target, className);
+	const forms = [word, ...singularsOf(word)];
+	const [className] =
+		[...classNotes()].find(([, { knownAs = [] }]) => forms.some((form) => respelt(form, knownAs))) ?? [];
+	return !className || target.schema().classes.has(className) ? className : counterpartOf(target, className);
 }
 
 const letters = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, "");

@@ -6,12 +6,14 @@ import type { Target } from "../../game/target.ts";
 import { didYouMean } from "../../suggest.ts";
 import { explainClass } from "./class.ts";
 import { excerptFor } from "./examples.ts";
-import { classKnownAs, otherVersionOf, propertyNames, respelt, suggestions } from "./names.ts";
+import { classKnownAs, otherVersionOf, propertyNames, respelt, singularsOf, suggestions } from "./names.ts";
 import type { Page } from "./page.ts";
 import { explainPreset, presetsNamed } from "./preset.ts";
 import { explainKey, explainProperty, ownersOf } from "./property.ts";
 import { explainRule, ruleNames } from "./rule.ts";
 import { stockPresets } from "./stock-presets.ts";
+import { courseWords } from "./tables.ts";
+import { explainWord, wordFor } from "./word.ts";
 
 const MODULE = "DataModule";
 /** A report's first line stands for its rule, and a `Key = Value` line for its key. */
@@ -19,25 +21,32 @@ const PASTED_LINE = /^(?:error|warning|hint)\[([\w-]+)\].*|^(\w+)\s*=.*/s;
 const MEMBER = /^(\w+)\.(\w+)$/;
 const LONGEST_NAME = 80;
 
-/** A class, a property, Class.Property, a rule or a stock preset. */
+/** A class, a property, Class.Property, a rule, a stock preset or a word of the course. The exact name wins. */
 export function explainName(page: Page, asked: string): void {
 	const name = asked.replace(PASTED_LINE, "$1$2");
 	const [, className, key] = MEMBER.exec(name) ?? [];
-	if (explainExact(page, name)) return;
-	if (className && key) explainMember(page, className, key);
+	const word = wordFor(name);
+	if (explainExact(page, name)) page.say(word && `For the everyday word: ccmod explain ${word}`);
+	else if (word) explainWord(page, word, namesLike(name, knownNames(page.target)));
+	else if (className && key) explainMember(page, className, key);
 	else explainNearly(page, name);
+}
+
+/** The known names that differ from this one only in capitals, spaces or a plural ending. */
+function namesLike(name: string, known: readonly string[]): string[] {
+	return [name, ...singularsOf(name)].flatMap((form) => respelt(form, known) ?? []);
 }
 
 function explainNearly(page: Page, name: string): void {
 	const { target } = page;
 	const known = knownNames(target);
 	const elsewhere = otherVersionOf(target, name);
-	const meant = elsewhere ? undefined : respelt(name, known);
+	const [meant] = elsewhere ? [] : namesLike(name, known);
 	const className = classKnownAs(target, name);
 	if (className) explainClass(page.say(`The game's name for that is ${className}.`), className);
 	else if (meant !== undefined) explainExact(page.say(`It is written ${meant}. To the game, capitals count.`), meant);
 	else if (elsewhere) page.say(elsewhere);
-	else throw unknown(name, known);
+	else throw unknown(name, [...known, ...courseWords().keys()]);
 }
 
 function explainExact(page: Page, name: string): boolean {
@@ -100,6 +109,6 @@ function unknown(name: string, known: readonly string[]): Refusal {
 			? `The nearest names are:\n${near.map((each) => `  ${each}`).join("\n")}`
 			: "If the game said it, run ccmod check in your mod to find the mistake.";
 	return new Refusal(
-		`"${shown}" is no property, class, stock preset, rule or game message that is known here. ${hint}`,
+		`"${shown}" is no property, class, stock preset, rule, word of the course or game message that is known here. ${hint}`,
 	);
 }

@@ -14,6 +14,15 @@ interface ClassNotes {
 	readonly example?: string;
 }
 
+interface CourseWord {
+	readonly means: string;
+	/** Other words for it. */
+	readonly also?: readonly string[];
+	readonly example?: string;
+	/** What to look up next. */
+	readonly see?: readonly string[];
+}
+
 export interface GameMessage {
 	/** Patterns for its wordings. */
 	readonly says: readonly string[];
@@ -34,6 +43,8 @@ function readYaml<Shape>(name: string): Shape {
 }
 
 export const classNotes = lazy(() => new Map(Object.entries(readYaml<Record<string, ClassNotes>>("classes"))));
+
+export const courseWords = lazy(() => new Map(Object.entries(readYaml<Record<string, CourseWord>>("words"))));
 
 export const gameMessages = lazy(() => readYaml<readonly GameMessage[]>("messages"));
 
