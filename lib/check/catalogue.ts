@@ -53,6 +53,12 @@ const CATALOGUE = {
 		fixes: "Corrects the tabs where the line can belong to only one object.",
 		wrong: gun("\t\tMass = 3"),
 	},
+	"arrow-indent": {
+		severities: ERROR,
+		summary: "Lessons and reports show a tab as an arrow. Pasted into a file, the arrow is text and no indent.",
+		fixes: "Turns each arrow, with the spaces after it, into a tab.",
+		wrong: gun("→   Mass = 3"),
+	},
 	"no-break-space": {
 		severities: ERROR,
 		summary: "A no-break space looks like a blank, but the game takes it for text.",
@@ -92,6 +98,11 @@ const CATALOGUE = {
 		severities: WARNING,
 		summary: "A name loses all up to a slash or an equals sign, and a description all up to an equals sign.",
 		wrong: ini("AddDevice = HDFirearm", "\tCopyOf = Pistol", "\tPresetName = AK/47"),
+	},
+	"quoted-text": {
+		severities: ["hint"],
+		summary: "Quotes around a name or a description become part of it.",
+		wrong: gun('\tDescription = "Buzzes"'),
 	},
 	"set-twice": {
 		severities: ["hint"],

@@ -1,6 +1,6 @@
 import { type Bytes, toText } from "../ini/bytes.ts";
 import { placeOf, type Span } from "../ini/source.ts";
-import type { Block } from "../mod/model.ts";
+import type { Block, Entry } from "../mod/model.ts";
 import { rawNameOf } from "../mod/query.ts";
 
 export const STOPS = "The game stops here while loading.";
@@ -9,8 +9,19 @@ export const CRASHES = "The game crashes while loading, with no message.";
 const LONGEST_QUOTE = 80;
 const MOST_LISTED = 3;
 
+/** Half a letter would make all the rest look like another encoding, so the last letter of UTF-8 goes too. */
+function shortened(bytes: Bytes): string {
+	if (bytes.length <= LONGEST_QUOTE) return toText(bytes);
+	return `${toText(bytes.slice(0, LONGEST_QUOTE).replace(/[\xc2-\xf4][\x80-\xbf]{0,3}$/, ""))}...`;
+}
+
 export function quote(bytes: Bytes): string {
-	return `"${toText(bytes.slice(0, LONGEST_QUOTE))}${bytes.length > LONGEST_QUOTE ? "..." : ""}"`;
+	return `"${shortened(bytes)}"`;
+}
+
+/** A key is bytes too, and can be any: some classes take every key, and a wrong one is still reported. */
+export function keyOf({ key }: Entry): string {
+	return shortened(key);
 }
 
 export function count(number: number, noun: string): string {

@@ -39,7 +39,7 @@ export function requireSoundMod(files: ModFiles, options: LoadOptions, refusal: 
 	const errors = diagnostics.filter(({ severity }) => severity === "error");
 	const warnings = diagnostics.filter(({ severity }) => severity === "warning");
 	if (errors.length > 0) {
-		console.error(formatDiagnostics(errors, files));
+		console.error(formatDiagnostics(errors, files, false, process.stderr.columns));
 		throw new Failure(`${files.name} has ${count(errors.length, "error")}. ${refusal}`);
 	}
 	if (warnings.length > 0) console.error(`${files.name} has ${count(warnings.length, "warning")}: see ccmod check.`);

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { Target } from "./target.ts";
 
-export function isStockFile(target: Target, path: string): boolean {
+function isStockFile(target: Target, path: string): boolean {
 	return target.stockFiles()[posix.dirname(path)]?.includes(posix.basename(path)) ?? false;
 }
 

@@ -1,3 +1,4 @@
+import { arrowsAt } from "./arrows.ts";
 import type { Bytes } from "./bytes.ts";
 import type { Source } from "./source.ts";
 
@@ -21,8 +22,8 @@ export class Cursor {
 	crossedLine = false;
 	/** Where a block comment starts that never ends. */
 	openComment: number | undefined;
-	/** No-break spaces that were passed as if they were blanks, which to the game they are not. */
-	readonly noBreakSpaces: number[] = [];
+	/** No-break spaces and leading arrows that were passed as if they were blanks, which to the game they are not. */
+	readonly falseBlanks: number[] = [];
 	readonly #text: Bytes;
 	readonly #nestsComments: boolean;
 
@@ -57,11 +58,17 @@ export class Cursor {
 				const end = this.#commentEnd(at);
 				if (end === at) break;
 				at = end - 1;
-			} else if (beforeValue) break;
+			} else if (code < NO_BREAK_SPACE || beforeValue) break;
 			else if (code === NO_BREAK_SPACE) {
 				spaces++;
-				this.noBreakSpaces.push(at);
-			} else if (code !== UTF8_LEAD_OF_NO_BREAK_SPACE || text.charCodeAt(at + 1) !== NO_BREAK_SPACE) break;
+				this.falseBlanks.push(at);
+			} else if (code !== UTF8_LEAD_OF_NO_BREAK_SPACE || text.charCodeAt(at + 1) !== NO_BREAK_SPACE) {
+				const arrows = crossedLine || this.position === this.source.start ? arrowsAt(text, at) : undefined;
+				if (!arrows) break;
+				tabs += arrows.tabs;
+				this.falseBlanks.push(at);
+				at = arrows.end - 1;
+			}
 			at++;
 		}
 		this.position = at;

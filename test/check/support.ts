@@ -1,9 +1,10 @@
 import { Bitmap } from "../../lib/art/bitmap.ts";
 import { encodeImage } from "../../lib/art/image/encode.ts";
 import { checkMod } from "../../lib/check/check.ts";
-import { mendMod } from "../../lib/check/fix/mend.ts";
+import { mendIn } from "../../lib/check/fix/mend.ts";
 import { type TargetName, targetNamed } from "../../lib/game/target.ts";
-import { emptyMod, withChanges } from "../../lib/mod/files.ts";
+import { emptyMod, type ModFiles, withChanges } from "../../lib/mod/files.ts";
+import { type LoadOptions, openLibrary } from "../../lib/mod/load.ts";
 
 export type Files = Record<string, string | Buffer | null>;
 
@@ -69,6 +70,10 @@ export function check(files: Files | string, target: TargetName = "community") {
 	const { mod, diagnostics } = checkMod(modOf(files, target), { target: targetNamed(target) });
 	const reports = diagnostics.map(({ severity, rule, line }) => `${severity} ${rule} ${line}`);
 	return { mod, diagnostics, reports, names: mod.presets.map(({ name }) => name), message: diagnostics[0]?.message };
+}
+
+function mendMod(files: ModFiles, options: LoadOptions) {
+	return mendIn(openLibrary(options, [files]), files);
 }
 
 /** Mends a mod, and then tries again. */

@@ -2,7 +2,6 @@ import type { Source } from "../../ini/source.ts";
 import { type Changes, type ModFiles, withChanges } from "../../mod/files.ts";
 import { splitFile } from "../../mod/finder.ts";
 import type { Library } from "../../mod/library.ts";
-import { type LoadOptions, openLibrary } from "../../mod/load.ts";
 import { findingsIn, toDiagnostic } from "../check.ts";
 import type { Diagnostic, Finding } from "../finding.ts";
 import { Draft } from "./draft.ts";
@@ -28,10 +27,6 @@ interface Progress {
 }
 
 /** Works out every fix that has one sensible cure. Nothing is written. */
-export function mendMod(files: ModFiles, options: LoadOptions): Mending {
-	return mendIn(openLibrary(options, [files]), files);
-}
-
 export function mendIn(library: Library, files: ModFiles): Mending {
 	const advance = (progress: Progress, withMoves: boolean): Progress | undefined => {
 		const current = withChanges(files, progress.changes);
@@ -75,6 +70,7 @@ function areSame(first: Changes, second: Changes): boolean {
 const GROUNDWORK: readonly (readonly Finding["rule"][])[] = [
 	["missing-index"],
 	["file-encoding", "line-ends"],
+	["arrow-indent"],
 	["missing-header"],
 	["space-indent", "wrong-indent"],
 ];

@@ -7,7 +7,7 @@ import type { MishapOf } from "../../mod/reader/mishaps.ts";
 import { bare } from "../../mod/reader/spelling.ts";
 import { error, type Finding } from "../finding.ts";
 import { indentOf, replacing } from "../fix/edits.ts";
-import { CRASHES, list, quote, STOPS, withArticle } from "../wording.ts";
+import { CRASHES, keyOf, list, quote, STOPS, withArticle } from "../wording.ts";
 import { stopsUnlessSlip } from "./layout.ts";
 import { causeIn } from "./names.ts";
 
@@ -44,11 +44,12 @@ function misnamedClass({ value, valueSpan: at, block }: Entry, meant: string, ef
 	return error("unknown-class", at, title, `${effect}Capital letters and blanks matter: write ${meant}.`, { fix });
 }
 
-function noSuchClass({ key, value, valueSpan, property }: Entry, effect: string, target: Target): Finding {
+function noSuchClass(line: Entry, effect: string, target: Target): Finding {
+	const { value, valueSpan, property } = line;
 	const isKnown = target.schema().classes.has(value);
 	const title =
 		isKnown || value === "None"
-			? `${key} needs a class that the game can make, and ${value} is not one`
+			? `${keyOf(line)} needs a class that the game can make, and ${value} is not one`
 			: `There is no class ${quote(value)}`;
 	const other = otherTargets(target).find((each) => each.schema().isDefinable(value));
 	if (other) return error("unknown-class", valueSpan, title, `${effect}Only ${other.title} has it.`);
@@ -67,11 +68,12 @@ function kindsOf(ancestor: string, target: Target): string[] {
 }
 
 export function otherClass(mishap: MishapOf<"otherClass">, { target }: Reading): Finding {
-	const { key, value, valueSpan, property } = mishap.line;
+	const { line } = mishap;
+	const { value, valueSpan, property } = line;
 	const wanted = property?.class ?? "";
-	const title = `${key} takes ${withArticle(wanted)}, not ${withArticle(value)}`;
+	const title = `${keyOf(line)} takes ${withArticle(wanted)}, not ${withArticle(value)}`;
 	const cure = `Use ${list(kindsOf(wanted, target), "or")}.`;
-	const effect = mishap.slip ? `${key} stays empty.` : property?.nullFails ? STOPS : CRASHES;
+	const effect = mishap.slip ? `${keyOf(line)} stays empty.` : property?.nullFails ? STOPS : CRASHES;
 	const isOldName = counterpartOf(target, value) === wanted;
 	if (isOldName)
 		return error(
@@ -93,7 +95,7 @@ function notTheInlineClass(line: Entry, wanted: string, target: Target): Finding
 	const edits = [{ span: valueSpan, text: [wanted, ...inner].join(newLine) }];
 	const fix =
 		inner.length > 0 && !block?.isPartial
-			? { summary: `Wrote ${line.key} as ${withArticle(wanted)}`, edits }
+			? { summary: `Wrote ${keyOf(line)} as ${withArticle(wanted)}`, edits }
 			: undefined;
 	const example = target.schema().classes.get(wanted)?.entity
 		? ["CopyOf"]
@@ -102,11 +104,11 @@ function notTheInlineClass(line: Entry, wanted: string, target: Target): Finding
 	const cure =
 		value === "None"
 			? "It cannot be None: remove the line."
-			: `Write "${line.key} = ${wanted}", and ${below} below it, one tab deeper.`;
+			: `Write "${keyOf(line)} = ${wanted}", and ${below} below it, one tab deeper.`;
 	return error(
 		"wrong-class",
 		valueSpan,
-		`${line.key} must be ${withArticle(wanted)}, not ${quote(value)}`,
+		`${keyOf(line)} must be ${withArticle(wanted)}, not ${quote(value)}`,
 		`${STOPS} ${cure}`,
 		{ fix },
 	);

@@ -13,14 +13,15 @@ import {
 	pastLimit,
 	unreadable,
 } from "./files.ts";
-import { childless, indent, noBreakSpace, noEquals, openComment } from "./layout.ts";
+import { arrows, childless, indent, noBreakSpace, noEquals, openComment } from "./layout.ts";
 import { unknownKey } from "./names.ts";
 import { lateCopy, noSlot, redefined } from "./presets.ts";
-import { badByte, badValue, emptyValue, leftover, outOfRange } from "./values.ts";
+import { badByte, badValue, emptyValue, leftover, outOfRange, quotedText } from "./values.ts";
 
 type Kind = keyof MishapFacts;
 
 const DESCRIBERS: { readonly [Each in Kind]: (mishap: MishapOf<Each>, context: Context) => Finding | undefined } = {
+	arrows,
 	badByte,
 	badClass,
 	badValue,
@@ -43,6 +44,7 @@ const DESCRIBERS: { readonly [Each in Kind]: (mishap: MishapOf<Each>, context: C
 	otherClass,
 	outOfRange,
 	pastLimit,
+	quotedText,
 	redefined,
 	unknownKey,
 	unreadable,

@@ -3,7 +3,7 @@ import type { Reading } from "../../mod/load.ts";
 import type { MishapOf, Misindent } from "../../mod/reader/mishaps.ts";
 import { error, type Finding, type Fix, reportAs, type TextEdit } from "../finding.ts";
 import { indentOf, replacing } from "../fix/edits.ts";
-import { count, describe, quote, STOPS } from "../wording.ts";
+import { count, describe, keyOf, quote, STOPS } from "../wording.ts";
 
 // The mistakes that lie in how lines are laid out. Where the mistake is a slip, the check adds its effect.
 
@@ -55,7 +55,7 @@ function tabIndent(mishap: MishapOf<"indent">): Finding {
 	const at = { ...line.keySpan, start: indentOf(line).start };
 	const effect = stopsUnlessSlip(mishap);
 	if (fault === "orphan") {
-		const title = `${line.key} is indented as if it were inside an object, but the line above opens none for it`;
+		const title = `${keyOf(line)} is indented as if it were inside an object, but the line above opens none for it`;
 		const cure =
 			'Either a line such as "Offset = Vector" is missing above it, or it has too many tabs. Only you can tell which.';
 		return error("wrong-indent", at, title, effect + cure);
@@ -67,10 +67,20 @@ function tabIndent(mishap: MishapOf<"indent">): Finding {
 			? ` The next ${moves.length === 2 ? "line moves" : `${moves.length - 1} lines move`} with it.`
 			: "";
 	const doubt = isSure ? "" : " It could belong to another object too, so --fix leaves it.";
-	const title = `${line.key} has too ${fault === "too-deep" ? "many" : "few"} tabs`;
+	const title = `${keyOf(line)} has too ${fault === "too-deep" ? "many" : "few"} tabs`;
 	const fix = reindenting(mishap, `Corrected the tabs of ${count(moves.length, "line")}`);
 	return error("wrong-indent", at, title, `${effect}It belongs to ${describe(holder)}${wanted}.${rest}${doubt}`, {
 		fix,
+	});
+}
+
+export function arrows({ at, tabs }: MishapOf<"arrows">): Finding {
+	const advice =
+		"The arrow is only how a tab is shown, and the game takes it for part of the name. Delete each arrow and the spaces after it, and press Tab in its place.";
+	const fix = { summary: "Turned an indent of arrows into tabs", edits: [{ span: at, text: "\t".repeat(tabs) }] };
+	return error("arrow-indent", at, "This line starts with an arrow character, not a tab", advice, {
+		fix,
+		cause: at.source.file,
 	});
 }
 
@@ -127,6 +137,6 @@ export function noEquals(mishap: MishapOf<"noEquals">): Finding {
 
 export function childless(mishap: MishapOf<"childless">): Finding {
 	const { line } = mishap;
-	const title = `${line.key} opens an object with no lines in it, so the game puts the next line there`;
+	const title = `${keyOf(line)} opens an object with no lines in it, so the game puts the next line there`;
 	return error("empty-object", line.keySpan, title, `${stopsUnlessSlip(mishap)}Give it its lines, or remove it.`);
 }

@@ -2,7 +2,7 @@ import type { Reading } from "../../mod/load.ts";
 import type { MishapOf } from "../../mod/reader/mishaps.ts";
 import { error, type Finding, hint, warning } from "../finding.ts";
 import { linesOf, moving } from "../fix/edits.ts";
-import { capitalised, describe, list, STOPS, where } from "../wording.ts";
+import { capitalised, describe, keyOf, list, STOPS, where } from "../wording.ts";
 
 export function lateCopy({ line, holder, lost }: MishapOf<"lateCopy">): Finding {
 	const [first] = lost;
@@ -10,7 +10,7 @@ export function lateCopy({ line, holder, lost }: MishapOf<"lateCopy">): Finding 
 	const canMove = first && lines && first.keySpan.source === lines.source && !lost.some(({ key }) => key === "CopyOf");
 	const edits = canMove ? moving(lines, lines.source.lineStart(first.keySpan.start)) : undefined;
 	const losesName = holder.rawName === undefined && lost.some(({ property }) => property?.names.includes("PresetName"));
-	const effect = `The game forgets ${list([...new Set(lost.map(({ key }) => key))])}${losesName ? ", so nothing of that name is defined" : ""}.`;
+	const effect = `The game forgets ${list([...new Set(lost.map(keyOf))])}${losesName ? ", so nothing of that name is defined" : ""}.`;
 	const cure = lost.some(({ key }) => key === "CopyOf")
 		? "An object has one CopyOf, as its first line."
 		: "Make CopyOf the object's first line.";

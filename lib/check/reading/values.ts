@@ -6,9 +6,9 @@ import type { Entry } from "../../mod/model.ts";
 import type { MishapOf } from "../../mod/reader/mishaps.ts";
 import { lookalikeOf } from "../../mod/reader/spelling.ts";
 import { didYouMean } from "../../suggest.ts";
-import { error, type Finding } from "../finding.ts";
+import { error, type Finding, hint } from "../finding.ts";
 import { replacing } from "../fix/edits.ts";
-import { list, quote, STOPS } from "../wording.ts";
+import { keyOf, list, quote, STOPS } from "../wording.ts";
 import { stopsUnlessSlip } from "./layout.ts";
 
 const SWITCH_WORDS = new Map([
@@ -62,7 +62,7 @@ function numberCure(written: Bytes, property: Property | undefined): string {
 function badNumber(line: Entry, at: Span, effect: string): Finding {
 	const written = textIn(at);
 	const meant = numberMeant(written, line.property);
-	const title = `${line.key} takes ${expected(line.property)}, not ${quote(written)}`;
+	const title = `${keyOf(line)} takes ${expected(line.property)}, not ${quote(written)}`;
 	const cure = meant === undefined ? numberCure(written, line.property) : `Write ${meant}.`;
 	return error("bad-value", at, title, effect + cure, { fix: meant === undefined ? undefined : replacing(at, meant) });
 }
@@ -72,7 +72,7 @@ export function badValue(mishap: MishapOf<"badValue">): Finding {
 	const words = line.property?.values;
 	if (!words) return badNumber(line, line.valueSpan, stopsUnlessSlip(mishap));
 	const meant = lookalikeOf(line.value, words);
-	const title = `${line.key} takes ${expected(line.property)}, not ${quote(line.value)}`;
+	const title = `${keyOf(line)} takes ${expected(line.property)}, not ${quote(line.value)}`;
 	const cure = didYouMean(toText(line.value), words).trim() || "Write one of those.";
 	const fix = meant === undefined ? undefined : replacing(line.valueSpan, meant);
 	return error("bad-value", line.valueSpan, title, stopsUnlessSlip(mishap) + cure, { fix });
@@ -95,7 +95,7 @@ export function leftover(mishap: MishapOf<"leftover">): Finding {
 		);
 	}
 	if (isNumeric(line.property) && !isProperty) return badNumber(line, { ...at, start: line.valueSpan.start }, effect);
-	const title = `The value of ${line.key || "this line"} ends before ${quote(rest)}`;
+	const title = `The value of ${keyOf(line) || "this line"} ends before ${quote(rest)}`;
 	const cure = isProperty
 		? "Give each property a line of its own."
 		: "A tab ends a value. Use a space, or start a comment with //.";
@@ -106,12 +106,17 @@ export function outOfRange({ line }: MishapOf<"outOfRange">): Finding {
 	const { min, max, ctype, type } = line.property ?? {};
 	const range =
 		max === undefined ? `at most ${type === "float" ? "1e308" : largestOf(ctype)}` : `from ${min ?? 0} to ${max}`;
-	return error("bad-value", line.valueSpan, `${line.key} must be ${range}`, `${STOPS} Write a number in that range.`);
+	return error(
+		"bad-value",
+		line.valueSpan,
+		`${keyOf(line)} must be ${range}`,
+		`${STOPS} Write a number in that range.`,
+	);
 }
 
 export function emptyValue(mishap: MishapOf<"emptyValue">): Finding {
 	const { line } = mishap;
-	const title = `${line.key} has no value, so the game takes the next line for it`;
+	const title = `${keyOf(line)} has no value, so the game takes the next line for it`;
 	return error(
 		"empty-value",
 		line.keySpan,
@@ -123,4 +128,9 @@ export function emptyValue(mishap: MishapOf<"emptyValue">): Finding {
 export function badByte({ line }: MishapOf<"badByte">): Finding {
 	const title = "This text starts with a letter that the game takes for the end of the file";
 	return error("bad-value", line.valueSpan, title, `${STOPS} Start it with another letter, or save the file as UTF-8.`);
+}
+
+export function quotedText({ line }: MishapOf<"quotedText">): Finding {
+	const advice = "Text needs no quotes, and the game shows them as part of it. Remove them unless you want them seen.";
+	return hint("quoted-text", line.valueSpan, `${keyOf(line)} keeps its quotes in the game`, advice);
 }

@@ -10,10 +10,15 @@ export interface Report {
 	readonly aside: string;
 }
 
-export async function report(run: Run, format: (typeof REPORT_FORMATS)[number], colour: boolean): Promise<Report> {
+export async function report(
+	run: Run,
+	format: (typeof REPORT_FORMATS)[number],
+	colour: boolean,
+	columns?: number,
+): Promise<Report> {
 	const mends = await describeMends(run, colour && format === "text");
 	if (format === "text") {
-		const problems = run.mods.map(({ diagnostics, files }) => formatDiagnostics(diagnostics, files, colour));
+		const problems = run.mods.map(({ diagnostics, files }) => formatDiagnostics(diagnostics, files, colour, columns));
 		return { out: paragraphs([mends, ...problems, summary(run)]), aside: "" };
 	}
 	const aside = paragraphs([mends]);

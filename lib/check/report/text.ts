@@ -2,6 +2,7 @@ import { toText } from "../../ini/bytes.ts";
 import { Source, textIn } from "../../ini/source.ts";
 import type { ModFiles } from "../../mod/files.ts";
 import { splitFile } from "../../mod/finder.ts";
+import { wrap } from "../../wrap.ts";
 import type { Diagnostic } from "../finding.ts";
 
 const STYLES = {
@@ -16,6 +17,8 @@ const STYLES = {
 export const SHOWN_TAB = "→   ";
 /** A long line is cut to about this many characters on each side of the fault. */
 const CONTEXT = 60;
+const MARGIN = "  ";
+const NARROWEST_TEXT = 20;
 
 export type Paint = (style: keyof typeof STYLES, text: string) => string;
 
@@ -28,19 +31,29 @@ export function printable(text: string): string {
 	return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069\ufeff]/gu, "\ufffd");
 }
 
-/** Each diagnostic with its line, a caret, the effect and the cure. */
-export function formatDiagnostics(diagnostics: readonly Diagnostic[], files: ModFiles, colour = false): string {
+/** Each diagnostic with its line, a caret, the effect and the cure. `columns` is the width of a terminal. */
+export function formatDiagnostics(
+	diagnostics: readonly Diagnostic[],
+	files: ModFiles,
+	colour = false,
+	columns?: number,
+): string {
 	const paint = painter(colour);
+	const linesOf = (text: string): string[] =>
+		columns ? wrap(printable(text), Math.max(NARROWEST_TEXT, columns - MARGIN.length - 1)) : [printable(text)];
 	const sources = new Map<string, Source | undefined>();
 	const format = (diagnostic: Diagnostic): string => {
 		const { severity, rule, title, file, line, column, length, advice } = diagnostic;
 		if (length !== undefined && !sources.has(file)) sources.set(file, sourceOf(file, files));
 		const source = length === undefined ? undefined : sources.get(file);
+		const label = `${severity}[${rule}]`;
+		const [heading = "", ...restOfTitle] = linesOf(`${label} ${title}`);
 		return [
-			`${paint(severity, `${severity}[${rule}]`)} ${paint("strong", printable(title))}`,
-			`  ${printable(file)}${length === undefined ? "" : `:${line}:${column}`}`,
+			`${paint(severity, label)} ${paint("strong", heading.slice(label.length + 1))}`,
+			...restOfTitle.map((text) => MARGIN + paint("strong", text)),
+			`${MARGIN}${printable(file)}${length === undefined ? "" : `:${line}:${column}`}`,
 			...(source ? excerpt(diagnostic, source, paint) : []),
-			`  ${printable(advice)}`,
+			...linesOf(advice).map((text) => MARGIN + text),
 		].join("\n");
 	};
 	return diagnostics.map(format).join("\n\n");
@@ -73,8 +86,8 @@ function excerpt({ severity, line, column, length = 0 }: Diagnostic, source: Sou
 	const after = show(end, end + CONTEXT) + (characters.length > end + CONTEXT ? "..." : "");
 	const gutter = " ".repeat(String(line).length);
 	return [
-		`  ${paint("faint", `${line} │`)} ${before}${fault}${after}`,
-		`  ${paint("faint", `${gutter} │`)} ${" ".repeat(widthOf(before))}${paint(severity, "^".repeat(Math.max(1, widthOf(fault))))}`,
+		`${MARGIN}${paint("faint", `${line} │`)} ${before}${fault}${after}`,
+		`${MARGIN}${paint("faint", `${gutter} │`)} ${" ".repeat(widthOf(before))}${paint(severity, "^".repeat(Math.max(1, widthOf(fault))))}`,
 	];
 }
 

@@ -68,7 +68,7 @@ export default defineCommand({
 			throw new Refusal(`${fix ? "--fix" : "--watch"} cannot work inside a zip. Unpack it first.`);
 		const checkOnce = async (): Promise<number> => {
 			const run = await checkPaths(args, { target, game, mend: fix ? { dryRun } : undefined });
-			const { out, aside } = await report(run, format, wantsColour());
+			const { out, aside } = await report(run, format, wantsColour(), process.stdout.columns);
 			process.stderr.write(aside);
 			process.stdout.write(out);
 			return Number(fails(run, strict));

@@ -1,4 +1,5 @@
 import type { Schema } from "../../game/schema.ts";
+import { arrowsAt } from "../../ini/arrows.ts";
 import type { Cursor } from "../../ini/cursor.ts";
 import type { Source } from "../../ini/source.ts";
 import { type Line, type ReadBlock, UNKNOWN_SHAPE } from "./nodes.ts";
@@ -215,7 +216,12 @@ export class Intent {
 			const character = source.text.charAt(at);
 			if (character === "\t") width += tabWidth;
 			else if (character === " " || character === "\xa0") width++;
-			else if (character !== "\xc2") break;
+			else if (character !== "\xc2") {
+				const arrows = arrowsAt(source.text, at);
+				if (!arrows) break;
+				width += arrows.tabs * tabWidth;
+				at = arrows.end - 1;
+			}
 		}
 		return width;
 	}

@@ -23,6 +23,7 @@ export interface Misindent {
 export interface MishapFacts {
 	indent: Misindent;
 	noBreakSpace: { readonly at: Span };
+	arrows: { readonly at: Span; readonly tabs: number };
 	openComment: { readonly at: Span };
 	noIndex: { readonly found?: string };
 	noHeader: { readonly at: Span };
@@ -31,6 +32,7 @@ export interface MishapFacts {
 	noEquals: { readonly at: Span; readonly previous?: Entry; readonly meant?: Entry };
 	emptyValue: { readonly line: Entry };
 	badByte: { readonly line: Entry };
+	quotedText: { readonly line: Entry };
 	leftover: { readonly at: Span; readonly line: Entry };
 	badValue: { readonly line: Entry };
 	outOfRange: { readonly line: Entry };

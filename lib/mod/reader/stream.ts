@@ -1,4 +1,5 @@
 import type { Target } from "../../game/target.ts";
+import { arrowsAt } from "../../ini/arrows.ts";
 import { Cursor } from "../../ini/cursor.ts";
 import type { Source } from "../../ini/source.ts";
 import type { MishapLog } from "./mishaps.ts";
@@ -46,7 +47,7 @@ export class Stream {
 			const { cursor } = this;
 			this.isAtFileStart = cursor.position === cursor.source.start;
 			const hasMore = cursor.skipBlanks();
-			if (cursor.noBreakSpaces.length > 0) this.#reportNoBreakSpaces();
+			if (cursor.falseBlanks.length > 0) this.#reportFalseBlanks();
 			if (hasMore) break;
 			if (!this.#leaveFile()) return false;
 		}
@@ -77,13 +78,15 @@ export class Stream {
 		return true;
 	}
 
-	/** Those in the indent of the next text are left to the judging of indents. */
-	#reportNoBreakSpaces(): void {
-		const { source, position, noBreakSpaces } = this.cursor;
+	/** No-break spaces in the indent of the next text are left to the judging of indents. */
+	#reportFalseBlanks(): void {
+		const { source, position, falseBlanks } = this.cursor;
 		const indentStart = position < source.text.length && !this.isMidLine ? source.lineStart(position) : Infinity;
-		for (const offset of noBreakSpaces.splice(0)) {
+		for (const offset of falseBlanks.splice(0)) {
 			const start = source.text.charAt(offset - 1) === "\xc2" ? offset - 1 : offset;
-			if (offset < indentStart) this.#log.report({ kind: "noBreakSpace", at: source.span(start, offset + 1) });
+			const arrows = arrowsAt(source.text, offset);
+			if (arrows) this.#log.report({ kind: "arrows", at: source.span(offset, arrows.end), tabs: arrows.tabs });
+			else if (offset < indentStart) this.#log.report({ kind: "noBreakSpace", at: source.span(start, offset + 1) });
 		}
 	}
 }

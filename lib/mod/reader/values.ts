@@ -8,6 +8,9 @@ import type { Stream } from "./stream.ts";
 
 /** The game takes this byte for the end of the file. It is "я" in Windows-1251. */
 const END_OF_FILE_BYTE = 0xff;
+const QUOTE = 0x22;
+/** Text that players see. Quotes around a path or a reference have reports of their own. */
+const SHOWN_TEXTS = ["Author", "Description", "InstanceName", "ModuleName", "PresetName"];
 /** No number this short can overflow. */
 const SAFE_DIGITS = 4;
 
@@ -31,12 +34,15 @@ export class Values {
 		const { cursor } = this.#stream;
 		const { text } = cursor.source;
 		let start = cursor.position;
-		if (text.charCodeAt(start) === END_OF_FILE_BYTE) this.#log.report({ kind: "badByte", line });
+		const first = text.charCodeAt(start);
+		if (first === END_OF_FILE_BYTE) this.#log.report({ kind: "badByte", line });
 		cursor.skipValue();
 		const end = verbatim && !this.#trimsAll ? cursor.position : cursor.trimmedEnd(start, cursor.position);
 		const equals = verbatim ? -1 : text.slice(start, end).indexOf("=");
 		if (equals >= 0) for (start += equals + 1; start < end && text.charAt(start) === " "; ) start++;
 		line.take(cursor.source, start, end);
+		if (first === QUOTE && SHOWN_TEXTS.includes(line.key) && /^"[^"]*" *$/.test(line.value))
+			this.#log.report({ kind: "quotedText", line });
 		return true;
 	}
 
