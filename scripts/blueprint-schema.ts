@@ -1,9 +1,9 @@
 import { loadKind } from "../generators/kinds.ts";
 import { HEAD_QUESTIONS } from "../lib/blueprint/head.ts";
-import type { AnyQuestions } from "../lib/scaffold/answers.ts";
 import { KINDS } from "../lib/scaffold/catalogue.ts";
 import { questionsOf } from "../lib/scaffold/kind.ts";
-import type { AnyQuestion } from "../lib/scaffold/question.ts";
+import type { AnyQuestions } from "../lib/scaffold/questions/answers.ts";
+import type { AnyQuestion } from "../lib/scaffold/questions/question.ts";
 import { fullHelpOf } from "../lib/scaffold/usage.ts";
 
 type Schema = Readonly<Record<string, unknown>>;

@@ -1,7 +1,7 @@
 import { Refusal } from "../../lib/errors.ts";
 import type { Bytes } from "../../lib/ini/bytes.ts";
 import { lineEndOf } from "../../lib/ini/lines.ts";
-import { settingsOf } from "../../lib/mod/lua-settings.ts";
+import { settingsOf } from "../../lib/mod/contents/lua-settings.ts";
 
 const INDENT = "\t\t";
 

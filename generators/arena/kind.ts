@@ -1,5 +1,5 @@
 import { Refusal } from "../../lib/errors.ts";
-import { arenasOf, type ScriptedActivity } from "../../lib/mod/activities.ts";
+import { arenasOf, type ScriptedActivity } from "../../lib/mod/contents/activities.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";
 import { defineKind } from "../../lib/scaffold/kind.ts";
 import { renderLua } from "../../lib/template/lua.ts";

@@ -1,7 +1,7 @@
 import { isSolid, MATERIAL } from "../../lib/art/terrain/materials.ts";
 import { Refusal } from "../../lib/errors.ts";
 import type { Point } from "../../lib/game/point.ts";
-import { judged } from "../../lib/scaffold/answers.ts";
+import { judged } from "../../lib/scaffold/questions/answers.ts";
 import { cheapest, cheapestGround, distance, pointAt, type Spot, steps, unevenness } from "../scripted/places.ts";
 import { HEADROOM, type Site } from "../scripted/site.ts";
 import type { ArenaAnswers } from "./questions.ts";

@@ -1,9 +1,9 @@
 import { Refusal } from "../../lib/errors.ts";
-import { type ScriptedActivity, scriptedActivities } from "../../lib/mod/activities.ts";
+import { type ScriptedActivity, scriptedActivities } from "../../lib/mod/contents/activities.ts";
 import type { Mod, Preset } from "../../lib/mod/model.ts";
-import { preset } from "../../lib/scaffold/preset-question.ts";
-import type { Question, Questions } from "../../lib/scaffold/question.ts";
-import { custom, decimal, optional, several, whole, yesOrNo } from "../../lib/scaffold/questions.ts";
+import { custom, decimal, optional, several, whole, yesOrNo } from "../../lib/scaffold/questions/basic.ts";
+import { preset } from "../../lib/scaffold/questions/preset.ts";
+import type { Question, Questions } from "../../lib/scaffold/questions/question.ts";
 import { didYouMean } from "../../lib/suggest.ts";
 import { type Spot, spot } from "../scripted/places.ts";
 import { defaultLoadout, devices, ownGuns, sceneQuestion, soldier, spawnable } from "../scripted/questions.ts";

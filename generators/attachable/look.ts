@@ -4,7 +4,7 @@ import { recolouring } from "../../lib/art/part/colours.ts";
 import { Random } from "../../lib/art/random.ts";
 import type { Point } from "../../lib/game/point.ts";
 import type { Target } from "../../lib/game/target.ts";
-import { type Frames, ownFrames } from "../../lib/scaffold/own-picture.ts";
+import { type Frames, ownFrames } from "../../lib/scaffold/questions/own-picture.ts";
 import { LARGEST_PART, type PartAnswers } from "./questions.ts";
 import { SHAPES } from "./shapes.ts";
 import { colourOf, USUAL_MATERIAL } from "./stuff.ts";

@@ -3,9 +3,9 @@ import type { Point } from "../../lib/game/point.ts";
 import { INDEX } from "../../lib/mod/files.ts";
 import type { Mod, Preset } from "../../lib/mod/model.ts";
 import { checkedName } from "../../lib/mod/names.ts";
-import { preset } from "../../lib/scaffold/preset-question.ts";
-import type { Question, Questions, Situation } from "../../lib/scaffold/question.ts";
-import { custom, optional, point } from "../../lib/scaffold/questions.ts";
+import { custom, optional, point } from "../../lib/scaffold/questions/basic.ts";
+import { preset } from "../../lib/scaffold/questions/preset.ts";
+import type { Question, Questions, Situation } from "../../lib/scaffold/questions/question.ts";
 
 /** What attachables and emitters are asked about their parent. */
 export interface ParentAnswers {

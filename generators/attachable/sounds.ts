@@ -2,9 +2,9 @@ import { Refusal } from "../../lib/errors.ts";
 import { soundClass } from "../../lib/game/sounds.ts";
 import type { Preset } from "../../lib/mod/model.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";
-import { presetNamed } from "../../lib/scaffold/preset-question.ts";
-import type { Question, Wording } from "../../lib/scaffold/question.ts";
-import { custom, type InputFile, readInputFile } from "../../lib/scaffold/questions.ts";
+import { custom, type InputFile, readInputFile } from "../../lib/scaffold/questions/basic.ts";
+import { presetNamed } from "../../lib/scaffold/questions/preset.ts";
+import type { Question, Wording } from "../../lib/scaffold/questions/question.ts";
 
 interface Recording {
 	readonly bytes: Buffer;

@@ -2,9 +2,9 @@ import type { Ramp } from "../../lib/art/paint/ramps.ts";
 import { Refusal } from "../../lib/errors.ts";
 import type { Mod, Preset } from "../../lib/mod/model.ts";
 import { checkedName } from "../../lib/mod/names.ts";
-import { PAINTS, paintNamed } from "../../lib/scaffold/paint.ts";
-import type { Question } from "../../lib/scaffold/question.ts";
-import { custom, several } from "../../lib/scaffold/questions.ts";
+import { custom, several } from "../../lib/scaffold/questions/basic.ts";
+import { PAINTS, paintNamed } from "../../lib/scaffold/questions/paint.ts";
+import type { Question } from "../../lib/scaffold/questions/question.ts";
 import { didYouMean } from "../../lib/suggest.ts";
 import { colourOf } from "./stuff.ts";
 

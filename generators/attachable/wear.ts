@@ -1,8 +1,8 @@
 import type { MountName } from "../../lib/art/part/mounts.ts";
 import { Refusal } from "../../lib/errors.ts";
 import { type Point, plus } from "../../lib/game/point.ts";
-import type { Anatomy, Head } from "../../lib/mod/anatomy.ts";
-import { anatomyOf } from "../../lib/mod/anatomy-of.ts";
+import type { Anatomy, Head } from "../../lib/mod/contents/anatomy.ts";
+import { anatomyOf } from "../../lib/mod/contents/anatomy-of.ts";
 import type { Preset } from "../../lib/mod/model.ts";
 import { ownEntryOf } from "../../lib/mod/query.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";

@@ -3,7 +3,7 @@ import { MOTOR_SIZE } from "../../lib/art/door/motor.ts";
 import { centreOf, visibleBounds } from "../../lib/art/paint/bounds.ts";
 import { Refusal } from "../../lib/errors.ts";
 import type { Point } from "../../lib/game/point.ts";
-import { type Frames, ownFrames, type SpriteAnswers } from "../../lib/scaffold/own-picture.ts";
+import { type Frames, ownFrames, type SpriteAnswers } from "../../lib/scaffold/questions/own-picture.ts";
 import { LENGTHS } from "./layout.ts";
 
 export interface Leaf {

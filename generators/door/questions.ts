@@ -1,10 +1,10 @@
 import type { Ramp } from "../../lib/art/paint/ramps.ts";
 import { Random } from "../../lib/art/random.ts";
 import { Refusal } from "../../lib/errors.ts";
-import { framesQuestion, type SpriteAnswers, spriteQuestion } from "../../lib/scaffold/own-picture.ts";
-import { paintQuestion, seedQuestion } from "../../lib/scaffold/paint.ts";
-import type { Questions } from "../../lib/scaffold/question.ts";
-import { choice, custom, parseNumber, whole, yesOrNo } from "../../lib/scaffold/questions.ts";
+import { choice, custom, parseNumber, whole, yesOrNo } from "../../lib/scaffold/questions/basic.ts";
+import { framesQuestion, type SpriteAnswers, spriteQuestion } from "../../lib/scaffold/questions/own-picture.ts";
+import { paintQuestion, seedQuestion } from "../../lib/scaffold/questions/paint.ts";
+import type { Questions } from "../../lib/scaffold/questions/question.ts";
 import { type DoorKind, GRID, LENGTHS } from "./layout.ts";
 import { ownLeaf, sizeOf } from "./own-leaf.ts";
 

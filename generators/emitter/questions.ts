@@ -1,6 +1,6 @@
 import { Refusal } from "../../lib/errors.ts";
-import type { Questions } from "../../lib/scaffold/question.ts";
-import { choice, custom, decimal, parseNumber, whole } from "../../lib/scaffold/questions.ts";
+import { choice, custom, decimal, parseNumber, whole } from "../../lib/scaffold/questions/basic.ts";
+import type { Questions } from "../../lib/scaffold/questions/question.ts";
 import { didYouMean } from "../../lib/suggest.ts";
 import { type ParentAnswers, parentQuestions } from "../attachable/parent.ts";
 import { EFFECTS, type Flow } from "./effects.ts";

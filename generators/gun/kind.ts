@@ -1,7 +1,7 @@
 import { drawGun } from "../../lib/art/gun/draw.ts";
 import { centreOf } from "../../lib/art/paint/bounds.ts";
 import { defineKind } from "../../lib/scaffold/kind.ts";
-import { ownFrames } from "../../lib/scaffold/own-picture.ts";
+import { ownFrames } from "../../lib/scaffold/questions/own-picture.ts";
 import { writeSprite } from "../../lib/scaffold/sprite.ts";
 import { BALANCE, jointStiffness, lifeTime, STIFFNESS_FOR_ANY_ROUND } from "./balance.ts";
 import { FITTINGS, soundsOf } from "./fittings.ts";

@@ -3,7 +3,7 @@ import type { GunArt } from "../../lib/art/gun/draw.ts";
 import { findLandmarks, hidingPlace, type Landmarks } from "../../lib/art/gun/landmarks.ts";
 import { centreOf, visibleBounds } from "../../lib/art/paint/bounds.ts";
 import { minus, type Point, plus } from "../../lib/game/point.ts";
-import type { Frames } from "../../lib/scaffold/own-picture.ts";
+import type { Frames } from "../../lib/scaffold/questions/own-picture.ts";
 
 /** A gun's pictures, and the offsets that follow from them. */
 export interface Look {

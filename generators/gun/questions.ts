@@ -1,11 +1,11 @@
 import type { GunKind } from "../../lib/art/gun/designs.ts";
 import type { Point } from "../../lib/game/point.ts";
 import type { Preset } from "../../lib/mod/model.ts";
-import { framesQuestion, type SpriteAnswers, spriteQuestion } from "../../lib/scaffold/own-picture.ts";
-import { seedQuestion } from "../../lib/scaffold/paint.ts";
-import { preset } from "../../lib/scaffold/preset-question.ts";
-import type { Questions } from "../../lib/scaffold/question.ts";
-import { choice, decimal, optional, point, whole, yesOrNo } from "../../lib/scaffold/questions.ts";
+import { choice, decimal, optional, point, whole, yesOrNo } from "../../lib/scaffold/questions/basic.ts";
+import { framesQuestion, type SpriteAnswers, spriteQuestion } from "../../lib/scaffold/questions/own-picture.ts";
+import { seedQuestion } from "../../lib/scaffold/questions/paint.ts";
+import { preset } from "../../lib/scaffold/questions/preset.ts";
+import type { Questions } from "../../lib/scaffold/questions/question.ts";
 import { BALANCE, type Figures } from "./balance.ts";
 import { LARGEST_FRAME } from "./look.ts";
 

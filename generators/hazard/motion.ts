@@ -1,6 +1,6 @@
 import { Refusal } from "../../lib/errors.ts";
-import type { Question } from "../../lib/scaffold/question.ts";
-import { choice } from "../../lib/scaffold/questions.ts";
+import { choice } from "../../lib/scaffold/questions/basic.ts";
+import type { Question } from "../../lib/scaffold/questions/question.ts";
 import { BUILDS, type HazardKind, type Motion } from "./builds.ts";
 
 const MOTIONS: Readonly<Record<Motion, string>> = {

@@ -1,7 +1,7 @@
 import { landingSites } from "../../lib/art/terrain/surface.ts";
 import { Refusal } from "../../lib/errors.ts";
 import type { Point } from "../../lib/game/point.ts";
-import { groundOf } from "../../lib/mod/ground.ts";
+import { groundOf } from "../../lib/mod/contents/ground.ts";
 import type { Preset } from "../../lib/mod/model.ts";
 import { entriesOf, pointOf } from "../../lib/mod/query.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";

@@ -1,7 +1,7 @@
 import type { Preset } from "../../lib/mod/model.ts";
-import { seedQuestion } from "../../lib/scaffold/paint.ts";
-import type { Questions } from "../../lib/scaffold/question.ts";
-import { choice, decimal, optional, whole } from "../../lib/scaffold/questions.ts";
+import { choice, decimal, optional, whole } from "../../lib/scaffold/questions/basic.ts";
+import { seedQuestion } from "../../lib/scaffold/questions/paint.ts";
+import type { Questions } from "../../lib/scaffold/questions/question.ts";
 import { sceneQuestion } from "../scene/joining.ts";
 import { type Spot, spot } from "../scripted/places.ts";
 import { buildOf, type HazardKind, type Motion, type Trigger } from "./builds.ts";

@@ -9,10 +9,10 @@ import type { Preset } from "../../lib/mod/model.ts";
 import { shellWord } from "../../lib/scaffold/command-line.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";
 import { defineKind } from "../../lib/scaffold/kind.ts";
-import { groundMaterialNamed } from "../../lib/scaffold/material-question.ts";
-import { seedQuestion } from "../../lib/scaffold/paint.ts";
-import { choice, colour, custom, decimal, parseNumber } from "../../lib/scaffold/questions.ts";
-import { summariesOf } from "../../lib/scaffold/summaries.ts";
+import { choice, colour, custom, decimal, parseNumber } from "../../lib/scaffold/questions/basic.ts";
+import { groundMaterialNamed } from "../../lib/scaffold/questions/material.ts";
+import { seedQuestion } from "../../lib/scaffold/questions/paint.ts";
+import { summariesOf } from "../../lib/scaffold/questions/summaries.ts";
 import debris from "../debris/kind.ts";
 import {
 	addToTerrain,

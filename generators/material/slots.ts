@@ -1,6 +1,6 @@
 import { seedFromName } from "../../lib/art/random.ts";
 import { Refusal } from "../../lib/errors.ts";
-import { groundMaterials } from "../../lib/mod/materials.ts";
+import { groundMaterials } from "../../lib/mod/contents/materials.ts";
 import type { Mod } from "../../lib/mod/model.ts";
 
 export const INDICES = { least: 2, most: 254 };

@@ -1,10 +1,10 @@
 import { Refusal } from "../../lib/errors.ts";
 import { type Bytes, toBytes, toText } from "../../lib/ini/bytes.ts";
-import { removeEntries } from "../../lib/mod/edit.ts";
-import { areasOf, type Box } from "../../lib/mod/ground.ts";
+import { areasOf, type Box } from "../../lib/mod/contents/ground.ts";
 import type { Preset } from "../../lib/mod/model.ts";
 import { fileStem } from "../../lib/mod/names.ts";
 import { entriesOf, entryOf, isFullyKnown, textOf } from "../../lib/mod/query.ts";
+import { removeEntries } from "../../lib/mod/writing/edit.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";
 import { didYouMean } from "../../lib/suggest.ts";
 import { cheapestGround, pointAt, type Spot, unevenness } from "../scripted/places.ts";

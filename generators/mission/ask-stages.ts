@@ -1,7 +1,7 @@
 import { stringify } from "yaml";
 import { Refusal } from "../../lib/errors.ts";
-import { interview, validator, withHelp } from "../../lib/scaffold/ask.ts";
-import type { Prompter, RawAnswer, Situation } from "../../lib/scaffold/question.ts";
+import { interview, validator, withHelp } from "../../lib/scaffold/questions/ask.ts";
+import type { Prompter, RawAnswer, Situation } from "../../lib/scaffold/questions/question.ts";
 import { endlessStages, type Junction } from "./flow.ts";
 import { optionText } from "./read-stage.ts";
 import { readStages } from "./read-stages.ts";

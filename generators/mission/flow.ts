@@ -1,4 +1,4 @@
-import type { Jump } from "../../lib/mod/activities.ts";
+import type { Jump } from "../../lib/mod/contents/activities.ts";
 import { didYouMean, nearestNames } from "../../lib/suggest.ts";
 import { ENDINGS } from "./stage.ts";
 

@@ -1,6 +1,6 @@
 import type { Preset } from "../../lib/mod/model.ts";
 import { defineKind } from "../../lib/scaffold/kind.ts";
-import { optional } from "../../lib/scaffold/questions.ts";
+import { optional } from "../../lib/scaffold/questions/basic.ts";
 import { type Spot, spot } from "../scripted/places.ts";
 import { defaultLoadout, devices, sceneQuestion, soldier } from "../scripted/questions.ts";
 import {

@@ -1,6 +1,6 @@
 import { Refusal } from "../../lib/errors.ts";
-import { answerOf, RefusedAnswer } from "../../lib/scaffold/answers.ts";
-import type { Situation } from "../../lib/scaffold/question.ts";
+import { answerOf, RefusedAnswer } from "../../lib/scaffold/questions/answers.ts";
+import type { Situation } from "../../lib/scaffold/questions/question.ts";
 import { didYouMean } from "../../lib/suggest.ts";
 import type { Junction, Path } from "./flow.ts";
 import { jumpTarget, MOST_OPTIONS, STAGE_QUESTIONS, STAGE_TYPES, type StageSettings, screenText } from "./stage.ts";

@@ -3,7 +3,7 @@ import { Mistakes } from "../../lib/blueprint/mistakes.ts";
 import { plainOf, type Value } from "../../lib/blueprint/value.ts";
 import { readYaml } from "../../lib/blueprint/yaml.ts";
 import { Refusal } from "../../lib/errors.ts";
-import type { Situation } from "../../lib/scaffold/question.ts";
+import type { Situation } from "../../lib/scaffold/questions/question.ts";
 import { readTypedText } from "../../lib/text-file.ts";
 import { type Flaw, flowFlaws, type Path } from "./flow.ts";
 import { isFields, readStage } from "./read-stage.ts";

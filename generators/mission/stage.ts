@@ -1,9 +1,9 @@
 import { Refusal } from "../../lib/errors.ts";
-import type { Jump } from "../../lib/mod/activities.ts";
+import type { Jump } from "../../lib/mod/contents/activities.ts";
 import type { Preset } from "../../lib/mod/model.ts";
-import type { AnyQuestions } from "../../lib/scaffold/answers.ts";
-import type { Questions } from "../../lib/scaffold/question.ts";
-import { choice, custom, optional, whole } from "../../lib/scaffold/questions.ts";
+import type { AnyQuestions } from "../../lib/scaffold/questions/answers.ts";
+import { choice, custom, optional, whole } from "../../lib/scaffold/questions/basic.ts";
+import type { Questions } from "../../lib/scaffold/questions/question.ts";
 import { type Spot, spot } from "../scripted/places.ts";
 import { spawnable } from "../scripted/questions.ts";
 

@@ -1,5 +1,5 @@
 import { landingSites, padReach, TEAMS } from "../../lib/art/terrain/surface.ts";
-import type { Area, Box, Ground } from "../../lib/mod/ground.ts";
+import type { Area, Box, Ground } from "../../lib/mod/contents/ground.ts";
 
 /** The game reads only the x and the width of a landing zone. */
 const SKY_BAND = { y: 20, height: 60 };

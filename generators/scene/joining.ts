@@ -1,13 +1,13 @@
 import { caveFloorMaterials, mainMaterials, topMaterials } from "../../lib/art/terrain/surface.ts";
 import { Refusal } from "../../lib/errors.ts";
-import { groundOf } from "../../lib/mod/ground.ts";
-import { type GroundMaterial, materialAt } from "../../lib/mod/materials.ts";
+import { groundOf } from "../../lib/mod/contents/ground.ts";
+import { type GroundMaterial, materialAt } from "../../lib/mod/contents/materials.ts";
 import type { Block, Mod, Preset } from "../../lib/mod/model.ts";
 import { blockOf, entriesOf, ownEntryOf } from "../../lib/mod/query.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";
-import { preset } from "../../lib/scaffold/preset-question.ts";
-import type { Question } from "../../lib/scaffold/question.ts";
-import { optional } from "../../lib/scaffold/questions.ts";
+import { optional } from "../../lib/scaffold/questions/basic.ts";
+import { preset } from "../../lib/scaffold/questions/preset.ts";
+import type { Question } from "../../lib/scaffold/questions/question.ts";
 import type { TemplateData } from "../../lib/template/render.ts";
 
 /** The least and the most, in pixels, for a frosting that the user asks for. */

@@ -9,10 +9,10 @@ import { hexOf, interpret } from "../../lib/art/terrain/legend.ts";
 import { isSolid, MATERIAL } from "../../lib/art/terrain/materials.ts";
 import { type Meaning, type Painting, readPainting, toTerrain } from "../../lib/art/terrain/painted.ts";
 import { Refusal } from "../../lib/errors.ts";
-import { ownMaterials } from "../../lib/mod/materials.ts";
+import { ownMaterials } from "../../lib/mod/contents/materials.ts";
 import type { Mod } from "../../lib/mod/model.ts";
-import { groundMaterialNamed } from "../../lib/scaffold/material-question.ts";
-import { type InputFile, parseColour } from "../../lib/scaffold/questions.ts";
+import { type InputFile, parseColour } from "../../lib/scaffold/questions/basic.ts";
+import { groundMaterialNamed } from "../../lib/scaffold/questions/material.ts";
 import { requireSceneSize } from "./size.ts";
 
 const OPENINGS = [

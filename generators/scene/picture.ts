@@ -1,7 +1,7 @@
 import type { Bitmap } from "../../lib/art/bitmap.ts";
 import { Refusal } from "../../lib/errors.ts";
-import { spriteQuestion } from "../../lib/scaffold/own-picture.ts";
-import type { Question } from "../../lib/scaffold/question.ts";
+import { spriteQuestion } from "../../lib/scaffold/questions/own-picture.ts";
+import type { Question } from "../../lib/scaffold/questions/question.ts";
 
 /** A picture of the user's own, in which something must show. */
 export function pictureQuestion<Answers>(help: string): Question<Bitmap | undefined, Answers> {

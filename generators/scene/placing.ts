@@ -2,10 +2,10 @@ import { TEAMS } from "../../lib/art/terrain/surface.ts";
 import { Refusal } from "../../lib/errors.ts";
 import type { Point } from "../../lib/game/point.ts";
 import type { Bytes } from "../../lib/ini/bytes.ts";
-import type { Ground } from "../../lib/mod/ground.ts";
+import type { Ground } from "../../lib/mod/contents/ground.ts";
 import type { Mod, Preset } from "../../lib/mod/model.ts";
-import { presetNamed } from "../../lib/scaffold/preset-question.ts";
-import { parseNumber } from "../../lib/scaffold/questions.ts";
+import { parseNumber } from "../../lib/scaffold/questions/basic.ts";
+import { presetNamed } from "../../lib/scaffold/questions/preset.ts";
 import type { TemplateData } from "../../lib/template/render.ts";
 import { standingHeight } from "./standing.ts";
 

@@ -3,10 +3,7 @@ import type { Swatch } from "../../lib/art/swatches.ts";
 import type { Painting } from "../../lib/art/terrain/painted.ts";
 import { Refusal } from "../../lib/errors.ts";
 import type { Point } from "../../lib/game/point.ts";
-import type { GroundMaterial } from "../../lib/mod/materials.ts";
-import { groundMaterial } from "../../lib/scaffold/material-question.ts";
-import { seedQuestion } from "../../lib/scaffold/paint.ts";
-import type { Questions } from "../../lib/scaffold/question.ts";
+import type { GroundMaterial } from "../../lib/mod/contents/materials.ts";
 import {
 	choice,
 	custom,
@@ -18,8 +15,11 @@ import {
 	several,
 	whole,
 	yesOrNo,
-} from "../../lib/scaffold/questions.ts";
-import { summariesOf } from "../../lib/scaffold/summaries.ts";
+} from "../../lib/scaffold/questions/basic.ts";
+import { groundMaterial } from "../../lib/scaffold/questions/material.ts";
+import { seedQuestion } from "../../lib/scaffold/questions/paint.ts";
+import type { Questions } from "../../lib/scaffold/questions/question.ts";
+import { summariesOf } from "../../lib/scaffold/questions/summaries.ts";
 import { BIOMES, type SceneKind } from "./biomes.ts";
 import { parseMapping, readMap } from "./painted-map.ts";
 import { type Placement, parsePlacement, requireInside } from "./placing.ts";

@@ -8,7 +8,7 @@ import { drawClouds, drawSky, WEATHERS } from "../../lib/art/scenery/sky.ts";
 import { drawTexture } from "../../lib/art/scenery/textures.ts";
 import { isSolid } from "../../lib/art/terrain/materials.ts";
 import { drawThumbnail } from "../../lib/art/terrain/thumbnail.ts";
-import { groundMaterials } from "../../lib/mod/materials.ts";
+import { groundMaterials } from "../../lib/mod/contents/materials.ts";
 import { fileStem } from "../../lib/mod/names.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";
 import type { TemplateData } from "../../lib/template/render.ts";

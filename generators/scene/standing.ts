@@ -1,8 +1,8 @@
 import { GRID } from "../../lib/art/scenery/structures.ts";
 import { isSolid, MATERIAL } from "../../lib/art/terrain/materials.ts";
+import { ModImages } from "../../lib/mod/contents/sprites.ts";
 import type { Mod, Preset } from "../../lib/mod/model.ts";
 import { pointOf } from "../../lib/mod/query.ts";
-import { ModImages } from "../../lib/mod/sprites.ts";
 
 /** From the origin to the feet, for the classes whose sprite does not show it. The first that fits counts. */
 const USUAL_HEIGHTS = { AHuman: 34, ACrab: 26, ACraft: 60, ADoor: 60, Deployment: 34 };

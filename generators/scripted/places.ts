@@ -1,7 +1,7 @@
 import { Refusal } from "../../lib/errors.ts";
 import type { Point } from "../../lib/game/point.ts";
-import type { Question, Wording } from "../../lib/scaffold/question.ts";
-import { custom, parseNumber, parsePoint } from "../../lib/scaffold/questions.ts";
+import { custom, parseNumber, parsePoint } from "../../lib/scaffold/questions/basic.ts";
+import type { Question, Wording } from "../../lib/scaffold/questions/question.ts";
 import type { Site } from "./site.ts";
 
 /** A place as the user gives it. With no y, it is on the ground. */

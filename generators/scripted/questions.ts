@@ -1,10 +1,10 @@
 import { Refusal } from "../../lib/errors.ts";
-import { isHazard } from "../../lib/mod/hazards.ts";
+import { isHazard } from "../../lib/mod/contents/hazards.ts";
 import type { Mod, Preset } from "../../lib/mod/model.ts";
 import { numberOf } from "../../lib/mod/query.ts";
-import { type PresetFilter, preset } from "../../lib/scaffold/preset-question.ts";
-import type { Question, Wording } from "../../lib/scaffold/question.ts";
-import { optional, several } from "../../lib/scaffold/questions.ts";
+import { optional, several } from "../../lib/scaffold/questions/basic.ts";
+import { type PresetFilter, preset } from "../../lib/scaffold/questions/preset.ts";
+import type { Question, Wording } from "../../lib/scaffold/questions/question.ts";
 import { SPAWNABLE } from "./script.ts";
 import { playableScene } from "./site.ts";
 

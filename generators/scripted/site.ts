@@ -1,8 +1,8 @@
 import type { Bitmap } from "../../lib/art/bitmap.ts";
 import { isSolid, MATERIAL } from "../../lib/art/terrain/materials.ts";
 import type { Point } from "../../lib/game/point.ts";
-import { groundOf } from "../../lib/mod/ground.ts";
-import { isHazard } from "../../lib/mod/hazards.ts";
+import { groundOf } from "../../lib/mod/contents/ground.ts";
+import { isHazard } from "../../lib/mod/contents/hazards.ts";
 import type { Mod, Preset } from "../../lib/mod/model.ts";
 import { blockOf, entriesOf, numberOf, pointOf } from "../../lib/mod/query.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";

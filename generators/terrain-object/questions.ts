@@ -3,11 +3,8 @@ import { importSprite } from "../../lib/art/image/sprite.ts";
 import { GRID, STRUCTURES } from "../../lib/art/scenery/structures.ts";
 import { TEAMS } from "../../lib/art/terrain/surface.ts";
 import { Refusal } from "../../lib/errors.ts";
-import type { GroundMaterial } from "../../lib/mod/materials.ts";
+import type { GroundMaterial } from "../../lib/mod/contents/materials.ts";
 import type { Preset } from "../../lib/mod/model.ts";
-import { groundMaterial } from "../../lib/scaffold/material-question.ts";
-import { seedQuestion } from "../../lib/scaffold/paint.ts";
-import type { Question, Questions, Situation } from "../../lib/scaffold/question.ts";
 import {
 	choice,
 	custom,
@@ -17,7 +14,10 @@ import {
 	parseNumber,
 	several,
 	whole,
-} from "../../lib/scaffold/questions.ts";
+} from "../../lib/scaffold/questions/basic.ts";
+import { groundMaterial } from "../../lib/scaffold/questions/material.ts";
+import { seedQuestion } from "../../lib/scaffold/questions/paint.ts";
+import type { Question, Questions, Situation } from "../../lib/scaffold/questions/question.ts";
 import { sceneQuestion } from "../scene/joining.ts";
 import { pictureQuestion, unlessImported } from "../scene/picture.ts";
 import { type Placement, parsePlacement, parseSpot, type Spot } from "../scene/placing.ts";

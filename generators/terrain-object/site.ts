@@ -2,7 +2,7 @@ import { GRID } from "../../lib/art/scenery/structures.ts";
 import { landingSites } from "../../lib/art/terrain/surface.ts";
 import { Refusal } from "../../lib/errors.ts";
 import type { Point } from "../../lib/game/point.ts";
-import { type Ground, groundOf } from "../../lib/mod/ground.ts";
+import { type Ground, groundOf } from "../../lib/mod/contents/ground.ts";
 import type { Preset } from "../../lib/mod/model.ts";
 import { blockOf, entriesOf, ownEntryOf, pointOf } from "../../lib/mod/query.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";

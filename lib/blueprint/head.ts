@@ -1,11 +1,11 @@
 import { TARGET_NAMES, type TargetName, targetNamed } from "../game/target.ts";
 import { emptyMod } from "../mod/files.ts";
 import { checkedName } from "../mod/names.ts";
-import { Plan } from "../mod/plan.ts";
-import { type AnyQuestions, settleAnswers } from "../scaffold/answers.ts";
+import { Plan } from "../mod/writing/plan.ts";
 import { MOD_QUESTIONS, planMod } from "../scaffold/new-mod.ts";
-import type { RawAnswers } from "../scaffold/question.ts";
-import { choice, custom, optional } from "../scaffold/questions.ts";
+import { type AnyQuestions, settleAnswers } from "../scaffold/questions/answers.ts";
+import { choice, custom, optional } from "../scaffold/questions/basic.ts";
+import type { RawAnswers } from "../scaffold/questions/question.ts";
 import { workshopFor } from "../scaffold/workshop.ts";
 import type { Blueprint } from "./blueprint.ts";
 import { type Site, tellOf } from "./design.ts";

@@ -1,7 +1,7 @@
 import type { KindLoader } from "../scaffold/catalogue.ts";
 import type { Thing } from "../scaffold/draft.ts";
 import { questionsOf } from "../scaffold/kind.ts";
-import type { AnyQuestion, LooseAnswers, Questions, RawAnswer, RawAnswers } from "../scaffold/question.ts";
+import type { AnyQuestion, LooseAnswers, Questions, RawAnswer, RawAnswers } from "../scaffold/questions/question.ts";
 import { didYouMean } from "../suggest.ts";
 import type { Sketch } from "./blueprint.ts";
 import type { Mistakes } from "./mistakes.ts";

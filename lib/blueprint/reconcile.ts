@@ -1,9 +1,9 @@
 import { posix } from "node:path";
 import { toBytes } from "../ini/bytes.ts";
-import type { Change } from "../mod/commit.ts";
 import type { ModFiles } from "../mod/files.ts";
 import { INDEX } from "../mod/files.ts";
-import { withIncludes } from "../mod/include-lines.ts";
+import type { Change } from "../mod/writing/commit.ts";
+import { withIncludes } from "../mod/writing/include-lines.ts";
 import { withHeader } from "../scaffold/new-mod.ts";
 import type { Design } from "./design.ts";
 import { type BuildRecord, fingerprint } from "./record.ts";

@@ -116,14 +116,14 @@ function assumption({ name }: ModFiles, target: Target, because: string): Findin
 
 async function mendFolder(library: Library, files: ModFiles, folder: string, dryRun: boolean): Promise<Mending> {
 	const mending = (await import("./fix/mend.ts")).mendIn(library, files);
-	if (!dryRun) (await import("../mod/commit.ts")).commit(folder, mending.changes, mending.before);
+	if (!dryRun) (await import("../mod/writing/commit.ts")).commit(folder, mending.changes, mending.before);
 	return mending;
 }
 
 async function subjectsInZip(path: string): Promise<Subject[]> {
 	const [{ MOST_ZIP_BYTES, openZip }, { zipFaults }] = await Promise.all([
-		import("../mod/zip.ts"),
-		import("../mod/unpacking.ts"),
+		import("../mod/archive/zip.ts"),
+		import("../mod/archive/unpacking.ts"),
 	]);
 	const name = basename(path);
 	const zip = openZip(readUserFile(path, name, MOST_ZIP_BYTES / MEGABYTE), name);

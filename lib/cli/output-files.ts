@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { Refusal } from "../errors.ts";
-import { commit } from "../mod/commit.ts";
+import { commit } from "../mod/writing/commit.ts";
 import { COMMON_FLAGS } from "../scaffold/usage.ts";
 import { shownPath } from "../shown-path.ts";
 

@@ -1,7 +1,7 @@
 import { printable } from "../check/report/text.ts";
 import { Refusal } from "../errors.ts";
 import { toBytes } from "../ini/bytes.ts";
-import { areasLacking } from "../mod/areas.ts";
+import { areasLacking } from "../mod/contents/areas.ts";
 import type { Mod, Preset } from "../mod/model.ts";
 import { entryOf } from "../mod/query.ts";
 import { didYouMean } from "../suggest.ts";

@@ -5,7 +5,7 @@ import { systemCode } from "../errors.ts";
 import type { Install } from "../game/install.ts";
 import type { ModFiles } from "../mod/files.ts";
 import { readOrFail } from "../mod/source-text.ts";
-import { isRunning } from "../mod/staging.ts";
+import { isRunning } from "../mod/writing/staging.ts";
 import { packagePath } from "../package-files.ts";
 
 /** The game loads this module after every mod and asks no version of it, so no mod can clash with the range. */

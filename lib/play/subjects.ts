@@ -1,6 +1,6 @@
 import type { Point } from "../game/point.ts";
 import type { Bytes } from "../ini/bytes.ts";
-import { hazardSettings, hazardZoneOf, isHazard } from "../mod/hazards.ts";
+import { hazardSettings, hazardZoneOf, isHazard } from "../mod/contents/hazards.ts";
 import type { Block, Mod, Preset } from "../mod/model.ts";
 import { blockOf, entriesOf, numberOf, pointOf } from "../mod/query.ts";
 

@@ -1,7 +1,7 @@
 import type { Point } from "../game/point.ts";
+import type { Sprite } from "../mod/contents/sprites.ts";
 import type { Block } from "../mod/model.ts";
 import { blockOf, entriesOf, isFullyKnown, numberOf, pointOf } from "../mod/query.ts";
-import type { Sprite } from "../mod/sprites.ts";
 import { h, type Markup } from "./markup.ts";
 import {
 	bearingOf,

@@ -4,9 +4,9 @@ import { checkMod, type Diagnostic } from "../check/check.ts";
 import { Refusal } from "../errors.ts";
 import { findGame, type Install } from "../game/install.ts";
 import { type Target, type TargetName, targetNamed } from "../game/target.ts";
-import { commit } from "../mod/commit.ts";
 import { type Detection, detectTarget } from "../mod/detect-target.ts";
 import { enclosingModFolder, isFolder, openFolder } from "../mod/folder.ts";
+import { commit } from "../mod/writing/commit.ts";
 import { PAGE_START } from "./document.ts";
 import { drawPage, type Page, type PageOptions } from "./page.ts";
 

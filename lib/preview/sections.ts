@@ -1,6 +1,6 @@
 import { lazy } from "../lazy.ts";
-import { arenasOf, missionsOf } from "../mod/activities.ts";
-import { isHazard } from "../mod/hazards.ts";
+import { arenasOf, missionsOf } from "../mod/contents/activities.ts";
+import { isHazard } from "../mod/contents/hazards.ts";
 import type { Preset } from "../mod/model.ts";
 import { blockOf } from "../mod/query.ts";
 import type { Card } from "./card.ts";

@@ -1,5 +1,5 @@
 import type { Point } from "../game/point.ts";
-import { anatomyOf } from "../mod/anatomy-of.ts";
+import { anatomyOf } from "../mod/contents/anatomy-of.ts";
 import type { Preset } from "../mod/model.ts";
 import { h, type Markup, rounded } from "./markup.ts";
 import { type Box, boxAround, ORIGIN } from "./pose.ts";

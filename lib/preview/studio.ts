@@ -1,8 +1,8 @@
 import type { Bitmap } from "../art/bitmap.ts";
 import { encodeWebPng } from "../art/image/encode.ts";
 import type { Palette } from "../game/target.ts";
+import { ModImages } from "../mod/contents/sprites.ts";
 import type { Block, Mod } from "../mod/model.ts";
-import { ModImages } from "../mod/sprites.ts";
 import { type Attributes, h, type Markup } from "./markup.ts";
 
 /** An image that carries its own pixels. */

@@ -1,5 +1,5 @@
 import { flagName } from "./flags.ts";
-import type { RawAnswer } from "./question.ts";
+import type { RawAnswer } from "./questions/question.ts";
 
 /** Writes a word so that the user's shell passes it on unchanged: cmd or PowerShell on Windows, else a POSIX shell. */
 export function shellWord(word: string, platform: string = process.platform): string {

@@ -3,17 +3,17 @@ import { encodeImage } from "../art/image/encode.ts";
 import { Refusal } from "../errors.ts";
 import type { Target } from "../game/target.ts";
 import { type Bytes, toBytes } from "../ini/bytes.ts";
-import { addToPreset, objectAt, presetsNamedBy, type Spot } from "../mod/additions.ts";
-import { addInclude, defineBefore, ownPreset, type PresetKey } from "../mod/include-order.ts";
 import type { Mod, Preset } from "../mod/model.ts";
 import { checkedName } from "../mod/names.ts";
+import { addToPreset, objectAt, presetsNamedBy, type Spot } from "../mod/writing/additions.ts";
+import { addInclude, defineBefore, ownPreset, type PresetKey } from "../mod/writing/include-order.ts";
 import { renderIni } from "../template/ini.ts";
 import { renderLua } from "../template/lua.ts";
 import type { TemplateData } from "../template/render.ts";
-import { judged, type RefusedAnswer, settleAnswers, toRawAnswers } from "./answers.ts";
 import { homeFor } from "./home.ts";
 import { type Kind, questionsOf } from "./kind.ts";
-import type { RawAnswers } from "./question.ts";
+import { judged, type RefusedAnswer, settleAnswers, toRawAnswers } from "./questions/answers.ts";
+import type { RawAnswers } from "./questions/question.ts";
 import { situationFor, type Workshop } from "./workshop.ts";
 
 export interface Thing {

@@ -1,5 +1,5 @@
 import { fileStem } from "../mod/names.ts";
-import type { Plan } from "../mod/plan.ts";
+import type { Plan } from "../mod/writing/plan.ts";
 import type { Kind } from "./kind.ts";
 
 /**

@@ -1,6 +1,6 @@
 import { Refusal } from "../errors.ts";
 import { describeFlags, type FlagSpecs, parseFlags } from "./flags.ts";
-import type { Prompter } from "./question.ts";
+import type { Prompter } from "./questions/question.ts";
 
 /** One call of a command, from either front end. */
 export interface Invocation {

@@ -1,7 +1,7 @@
 import type { Target } from "../game/target.ts";
 import type { Draft } from "./draft.ts";
-import type { LooseAnswers, Questions } from "./question.ts";
-import { optional, text } from "./questions.ts";
+import { optional, text } from "./questions/basic.ts";
+import type { LooseAnswers, Questions } from "./questions/question.ts";
 
 /** A sort of thing that can be added to a mod: the default export of generators/<name>/kind.ts. */
 export interface Kind<Answers = LooseAnswers> {

@@ -2,12 +2,12 @@ import { drawModIcon } from "../art/icon.ts";
 import { encodeImage } from "../art/image/encode.ts";
 import type { Bytes } from "../ini/bytes.ts";
 import { descendants, type IniNode, parseIni } from "../ini/tree.ts";
-import { insertBefore, removeEntries } from "../mod/edit.ts";
 import { INDEX } from "../mod/files.ts";
+import { insertBefore, removeEntries } from "../mod/writing/edit.ts";
 import { renderIni } from "../template/ini.ts";
-import { type AnyQuestions, settleAnswers } from "./answers.ts";
-import type { RawAnswers } from "./question.ts";
-import { text, whole } from "./questions.ts";
+import { type AnyQuestions, settleAnswers } from "./questions/answers.ts";
+import { text, whole } from "./questions/basic.ts";
+import type { RawAnswers } from "./questions/question.ts";
 import { situationFor, type Workshop } from "./workshop.ts";
 
 export const MOD_QUESTIONS: AnyQuestions = {

@@ -7,7 +7,7 @@ import { detectTarget } from "../mod/detect-target.ts";
 import { emptyMod, INDEX } from "../mod/files.ts";
 import { openFolder } from "../mod/folder.ts";
 import { modFolderName, modNameOfFolder } from "../mod/names.ts";
-import { Plan } from "../mod/plan.ts";
+import { Plan } from "../mod/writing/plan.ts";
 import { planMod } from "./new-mod.ts";
 import { type Settings, type Workshop, workshopFor } from "./workshop.ts";
 

@@ -1,5 +1,5 @@
-import { toRawAnswer } from "./answers.ts";
-import type { Prompt, Prompter } from "./question.ts";
+import { toRawAnswer } from "./questions/answers.ts";
+import type { Prompt, Prompter } from "./questions/question.ts";
 
 /** Makes a Prompter from the prompt function of inquirer or of Yeoman. */
 export function prompterOver(ask: (prompt: Prompt) => Promise<Readonly<Record<string, unknown>>>): Prompter {

@@ -1,8 +1,8 @@
 import { Refusal } from "../errors.ts";
 import { TARGET_NAMES } from "../game/target.ts";
-import { type AnyQuestions, helpOf, toRawAnswer } from "./answers.ts";
 import { type FlagSpec, type FlagSpecs, type FlagValues, flagName, parseYesOrNo } from "./flags.ts";
-import type { AnyQuestion, RawAnswer, RawAnswers } from "./question.ts";
+import { type AnyQuestions, helpOf, toRawAnswer } from "./questions/answers.ts";
+import type { AnyQuestion, RawAnswer, RawAnswers } from "./questions/question.ts";
 
 /** The flags that `ccmod new` and every kind take. */
 export const COMMON_FLAGS = {

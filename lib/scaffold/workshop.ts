@@ -1,7 +1,7 @@
 import type { Bitmap } from "../art/bitmap.ts";
-import type { PresetKey } from "../mod/include-order.ts";
-import type { Plan } from "../mod/plan.ts";
-import type { Situation } from "./question.ts";
+import type { PresetKey } from "../mod/writing/include-order.ts";
+import type { Plan } from "../mod/writing/plan.ts";
+import type { Situation } from "./questions/question.ts";
 
 export interface Settings {
 	/** A name that the mod already uses is replaced, not refused. */

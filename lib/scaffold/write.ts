@@ -1,5 +1,5 @@
-import { ChangedMeanwhile, commit } from "../mod/commit.ts";
-import { clearAbandonedStaging } from "../mod/staging.ts";
+import { ChangedMeanwhile, commit } from "../mod/writing/commit.ts";
+import { clearAbandonedStaging } from "../mod/writing/staging.ts";
 import { review } from "./review.ts";
 import type { Workshop } from "./workshop.ts";
 

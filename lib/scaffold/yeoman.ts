@@ -4,7 +4,7 @@ import { exitStatusOf } from "./exit.ts";
 import { type FlagSpecs, flagName } from "./flags.ts";
 import { helpPage, type Invocation, type Job, parseWords } from "./job.ts";
 import type { Kind } from "./kind.ts";
-import type { Prompter } from "./question.ts";
+import type { Prompter } from "./questions/question.ts";
 import { kindJob } from "./run-kind.ts";
 import { hasTerminal, prompterOver } from "./terminal.ts";
 

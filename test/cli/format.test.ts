@@ -5,7 +5,7 @@ import { TARGET_NAMES, targetNamed } from "../../lib/game/target.ts";
 import { emptyMod, withChanges } from "../../lib/mod/files.ts";
 import { openFolder } from "../../lib/mod/folder.ts";
 import { loadMod } from "../../lib/mod/load.ts";
-import { tidyMod } from "../../lib/mod/tidy.ts";
+import { tidyMod } from "../../lib/mod/writing/tidy.ts";
 import { scratch, shared, snapshot } from "../support/folders.ts";
 import { ccmod } from "../support/run.ts";
 

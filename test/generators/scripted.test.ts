@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { arenasOf, missionsOf } from "../../lib/mod/activities.ts";
+import { arenasOf, missionsOf } from "../../lib/mod/contents/activities.ts";
 import { textOf } from "../../lib/mod/query.ts";
 import { handWrittenMod, loaded, play } from "../support/activity.ts";
 import { scratch, snapshot } from "../support/folders.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { appendToModule, appendToObject, insertBefore, removeEntries } from "../../lib/mod/edit.ts";
+import { appendToModule, appendToObject, insertBefore, removeEntries } from "../../lib/mod/writing/edit.ts";
 
 test.for([
 	["LF", "DataModule\n\tA = \xe9\n", "\tB = 1\n"],

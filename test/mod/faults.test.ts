@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { apply, check, plan } from "../../lib/api.ts";
-import { commit } from "../../lib/mod/commit.ts";
+import { commit } from "../../lib/mod/writing/commit.ts";
 import { scratch, snapshot } from "../support/folders.ts";
 import { generate } from "../support/generate.ts";
 import { CLI, ccmod } from "../support/run.ts";

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { MOUNT_NAMES } from "../../lib/art/part/mounts.ts";
 import type { Point } from "../../lib/game/point.ts";
 import { targetNamed } from "../../lib/game/target.ts";
-import { headOf, measure } from "../../lib/mod/anatomy.ts";
+import { headOf, measure } from "../../lib/mod/contents/anatomy.ts";
 import { emptyMod } from "../../lib/mod/files.ts";
 import { loadMod } from "../../lib/mod/load.ts";
 import type { Block } from "../../lib/mod/model.ts";

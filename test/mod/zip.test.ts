@@ -1,8 +1,8 @@
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { targetNamed } from "../../lib/game/target.ts";
-import { zipFaults } from "../../lib/mod/unpacking.ts";
-import { openZip } from "../../lib/mod/zip.ts";
+import { zipFaults } from "../../lib/mod/archive/unpacking.ts";
+import { openZip } from "../../lib/mod/archive/zip.ts";
 
 const INDEX = "DataModule\n\tIncludeFile = M.rte/A/B.ini\n";
 

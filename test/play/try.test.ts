@@ -1,7 +1,7 @@
 import { chmodSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { isRunning } from "../../lib/mod/staging.ts";
+import { isRunning } from "../../lib/mod/writing/staging.ts";
 import { snapshot } from "../support/folders.ts";
 import { ccmod } from "../support/run.ts";
 import { fakeWorld, guns, indexOf, judgeOnStage, modWith } from "./support.ts";

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Bytes } from "../../ini/bytes.ts";
-import { type ImageLookup, imageFiles } from "../../mod/images.ts";
+import { type ImageLookup, imageFiles } from "../../mod/contents/images.ts";
 import { LIMITS } from "../../mod/limits.ts";
 import type { Entry } from "../../mod/model.ts";
 import { blockOf, entryOf, ownEntryOf, pathEntryOf, stockOriginOf, stockTraitsOf } from "../../mod/query.ts";

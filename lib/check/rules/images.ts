@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { type ImageLookup, imageFiles } from "../../mod/images.ts";
+import { type ImageLookup, imageFiles } from "../../mod/contents/images.ts";
 import type { Entry } from "../../mod/model.ts";
 import { entryOf, ownEntryOf } from "../../mod/query.ts";
 import type { Context } from "../context.ts";

@@ -1,6 +1,6 @@
 import { toText } from "../../ini/bytes.ts";
 import type { Source } from "../../ini/source.ts";
-import { areasLacking } from "../../mod/areas.ts";
+import { areasLacking } from "../../mod/contents/areas.ts";
 import type { Block, Entry } from "../../mod/model.ts";
 import { entriesOf, entryOf, isFullyKnown, ownEntryOf, stockTraitsOf } from "../../mod/query.ts";
 import { didYouMean } from "../../suggest.ts";

@@ -2,10 +2,10 @@ import { join } from "node:path";
 import { groupsOf } from "../../check/subjects.ts";
 import { Refusal } from "../../errors.ts";
 import { TARGET_NAMES, targetNamed } from "../../game/target.ts";
-import { commit } from "../../mod/commit.ts";
 import { detectTarget } from "../../mod/detect-target.ts";
 import { openFolder } from "../../mod/folder.ts";
-import { tidyMod } from "../../mod/tidy.ts";
+import { commit } from "../../mod/writing/commit.ts";
+import { tidyMod } from "../../mod/writing/tidy.ts";
 import { shownPath } from "../../shown-path.ts";
 import { defineCommand } from "../command.ts";
 

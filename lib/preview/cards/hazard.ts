@@ -1,4 +1,4 @@
-import { hazardSettings, hazardZoneOf } from "../../mod/hazards.ts";
+import { hazardSettings, hazardZoneOf } from "../../mod/contents/hazards.ts";
 import type { Preset } from "../../mod/model.ts";
 import { entryOf } from "../../mod/query.ts";
 import type { Card } from "../card.ts";

@@ -1,4 +1,4 @@
-import type { FlowStage, Jump, Mission } from "../../mod/activities.ts";
+import type { FlowStage, Jump, Mission } from "../../mod/contents/activities.ts";
 import type { Card } from "../card.ts";
 import { type Content, h, type Markup, shortened } from "../markup.ts";
 

@@ -1,6 +1,6 @@
 import { resize } from "../../art/resize.ts";
 import { toBytes } from "../../ini/bytes.ts";
-import type { Arena } from "../../mod/activities.ts";
+import type { Arena } from "../../mod/contents/activities.ts";
 import type { Preset } from "../../mod/model.ts";
 import { blockOf, numberOf, pointOf } from "../../mod/query.ts";
 import type { Card } from "../card.ts";

@@ -3,7 +3,7 @@ import { nearestIndex } from "../../art/colour.ts";
 import { materialSwatches, paletteOf, type Swatch } from "../../art/swatches.ts";
 import { MATERIAL } from "../../art/terrain/materials.ts";
 import type { Rgb } from "../../game/target.ts";
-import { type GroundMaterial, groundMaterials, ownMaterials } from "../../mod/materials.ts";
+import { type GroundMaterial, groundMaterials, ownMaterials } from "../../mod/contents/materials.ts";
 import type { Block } from "../../mod/model.ts";
 import { numberOf, rawNameOf } from "../../mod/query.ts";
 import { type Attributes, h, type Markup } from "../markup.ts";

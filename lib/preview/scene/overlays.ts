@@ -1,7 +1,7 @@
 import type { Point } from "../../game/point.ts";
-import type { Arena } from "../../mod/activities.ts";
-import { areasOf } from "../../mod/ground.ts";
-import { hazardZoneOf, isHazard } from "../../mod/hazards.ts";
+import type { Arena } from "../../mod/contents/activities.ts";
+import { areasOf } from "../../mod/contents/ground.ts";
+import { hazardZoneOf, isHazard } from "../../mod/contents/hazards.ts";
 import type { Block, Entry } from "../../mod/model.ts";
 import { entriesOf, textOf } from "../../mod/query.ts";
 import { nameOf } from "../card.ts";

@@ -4,8 +4,8 @@ import { describe, expect, test } from "vitest";
 import { Bitmap } from "../../../lib/art/bitmap.ts";
 import { encodeImage } from "../../../lib/art/image/encode.ts";
 import { TARGET_NAMES, targetNamed } from "../../../lib/game/target.ts";
+import { ModImages } from "../../../lib/mod/contents/sprites.ts";
 import { blockOf, entriesOf, numberOf, pointOf } from "../../../lib/mod/query.ts";
-import { ModImages } from "../../../lib/mod/sprites.ts";
 import { copied, SMALL, workshop } from "./support.ts";
 
 const PARTS = ["material", "debris", "backdrop", "terrain-object"];

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { areasOf } from "../../../lib/mod/ground.ts";
+import { areasOf } from "../../../lib/mod/contents/ground.ts";
+import { ModImages } from "../../../lib/mod/contents/sprites.ts";
 import { blockOf, entriesOf, numberOf, pointOf } from "../../../lib/mod/query.ts";
-import { ModImages } from "../../../lib/mod/sprites.ts";
 import { scratch } from "../../support/folders.ts";
 import { ccmod } from "../../support/run.ts";
 import { copied, SMALL, workshop } from "./support.ts";

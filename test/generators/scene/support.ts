@@ -4,8 +4,8 @@ import { encode } from "fast-png";
 import { expect } from "vitest";
 import { checkMod } from "../../../lib/check/check.ts";
 import { targetNamed } from "../../../lib/game/target.ts";
+import { groundOf } from "../../../lib/mod/contents/ground.ts";
 import { openFolder } from "../../../lib/mod/folder.ts";
-import { groundOf } from "../../../lib/mod/ground.ts";
 import { scratch } from "../../support/folders.ts";
 import { generate } from "../../support/generate.ts";
 

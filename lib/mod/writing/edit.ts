@@ -1,6 +1,6 @@
-import type { Bytes } from "../ini/bytes.ts";
-import { type Line, lineEndOf, splitLines } from "../ini/lines.ts";
-import { descendants, holdsData, type IniNode, parseIni } from "../ini/tree.ts";
+import type { Bytes } from "../../ini/bytes.ts";
+import { type Line, lineEndOf, splitLines } from "../../ini/lines.ts";
+import { descendants, holdsData, type IniNode, parseIni } from "../../ini/tree.ts";
 
 /** Adds lines at the end of the object that opens on a line. Every other byte stays as it is. */
 export function appendToObject(source: Bytes, opensOn: number, addition: Bytes): Bytes {

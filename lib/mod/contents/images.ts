@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import type { Bytes } from "../ini/bytes.ts";
-import type { Mod } from "./model.ts";
+import type { Bytes } from "../../ini/bytes.ts";
+import type { Mod } from "../model.ts";
 
 /** One image that the game looks for. */
 export interface ImageLookup {

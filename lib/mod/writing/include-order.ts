@@ -1,9 +1,9 @@
-import { Refusal } from "../errors.ts";
-import { type Bytes, toBytes } from "../ini/bytes.ts";
-import { splitLines } from "../ini/lines.ts";
+import { Refusal } from "../../errors.ts";
+import { type Bytes, toBytes } from "../../ini/bytes.ts";
+import { splitLines } from "../../ini/lines.ts";
+import { INDEX, MERGED_INDEX } from "../files.ts";
+import type { Block, Entry, Mod, Place, Preset } from "../model.ts";
 import { appendToModule, insertBefore, removeEntries } from "./edit.ts";
-import { INDEX, MERGED_INDEX } from "./files.ts";
-import type { Block, Entry, Mod, Place, Preset } from "./model.ts";
 import type { Plan } from "./plan.ts";
 
 /** Names a preset in a way that outlasts edits, which move lines. */

@@ -1,8 +1,8 @@
-import { Refusal } from "../errors.ts";
-import type { Mod, Preset } from "../mod/model.ts";
-import { didYouMean } from "../suggest.ts";
+import { Refusal } from "../../errors.ts";
+import type { Mod, Preset } from "../../mod/model.ts";
+import { didYouMean } from "../../suggest.ts";
+import { custom } from "./basic.ts";
 import type { Question, Wording } from "./question.ts";
-import { custom } from "./questions.ts";
 
 export interface PresetFilter {
 	/** Its class, or an ancestor of that. With several, the earlier wins where they share a name. */

@@ -1,10 +1,10 @@
-import { causeOf } from "../errors.ts";
-import type { Target } from "../game/target.ts";
-import { formatIni } from "../ini/format.ts";
-import { MEGABYTE, wideEncodingOf } from "../text-file.ts";
-import { type ModFiles, withChanges } from "./files.ts";
-import { loadMod } from "./load.ts";
-import type { Block } from "./model.ts";
+import { causeOf } from "../../errors.ts";
+import type { Target } from "../../game/target.ts";
+import { formatIni } from "../../ini/format.ts";
+import { MEGABYTE, wideEncodingOf } from "../../text-file.ts";
+import { type ModFiles, withChanges } from "../files.ts";
+import { loadMod } from "../load.ts";
+import type { Block } from "../model.ts";
 
 export interface Tidying {
 	/** The files that are not tidy yet, as they would be. */

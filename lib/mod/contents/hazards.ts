@@ -1,6 +1,6 @@
+import type { Block, Mod } from "../model.ts";
+import { entriesOf, entryOf } from "../query.ts";
 import { type LuaTable, settingsOf } from "./lua-settings.ts";
-import type { Block, Mod } from "./model.ts";
-import { entriesOf, entryOf } from "./query.ts";
 
 export function isHazard(block: Block): boolean {
 	return entriesOf(block, "AddToGroup").some(({ value }) => value === "Hazards");

@@ -1,8 +1,8 @@
-import type { Bitmap } from "../art/bitmap.ts";
-import { wrapped } from "../art/noise.ts";
-import { type Surface, surfaceOf } from "../art/terrain/surface.ts";
-import type { Block, Mod } from "./model.ts";
-import { blockOf, entriesOf, numberOf, pointOf, textOf } from "./query.ts";
+import type { Bitmap } from "../../art/bitmap.ts";
+import { wrapped } from "../../art/noise.ts";
+import { type Surface, surfaceOf } from "../../art/terrain/surface.ts";
+import type { Block, Mod } from "../model.ts";
+import { blockOf, entriesOf, numberOf, pointOf, textOf } from "../query.ts";
 import { ModImages } from "./sprites.ts";
 
 export interface Box {

@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
-import { Refusal } from "../errors.ts";
-import type { Point } from "../game/point.ts";
-import type { Rgb } from "../game/target.ts";
-import { checkedText } from "../mod/names.ts";
-import { didYouMean } from "../suggest.ts";
-import { readUserFile } from "../text-file.ts";
-import { parseYesOrNo } from "./flags.ts";
+import { Refusal } from "../../errors.ts";
+import type { Point } from "../../game/point.ts";
+import type { Rgb } from "../../game/target.ts";
+import { checkedText } from "../../mod/names.ts";
+import { didYouMean } from "../../suggest.ts";
+import { readUserFile } from "../../text-file.ts";
+import { parseYesOrNo } from "../flags.ts";
 import type { Question, Situation, Wording } from "./question.ts";
 
 interface Limits {

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Target, TargetName } from "../game/target.ts";
+import type { Target, TargetName } from "../../game/target.ts";
 import { withForwardSlashes, type Zip, type ZipEntry } from "./zip.ts";
 
 /** How a game version unpacks the zips that it finds among its mods. */

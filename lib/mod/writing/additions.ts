@@ -1,9 +1,9 @@
-import { Refusal } from "../errors.ts";
-import type { Bytes } from "../ini/bytes.ts";
-import { type IniNode, type IniTree, parseOutline } from "../ini/tree.ts";
+import { Refusal } from "../../errors.ts";
+import type { Bytes } from "../../ini/bytes.ts";
+import { type IniNode, type IniTree, parseOutline } from "../../ini/tree.ts";
+import type { Block, Entry, Place, Preset } from "../model.ts";
 import { appendToObject, insertBefore, removeEntries } from "./edit.ts";
 import { defineBefore, ownPreset, type PresetKey } from "./include-order.ts";
-import type { Block, Entry, Place, Preset } from "./model.ts";
 import type { Plan } from "./plan.ts";
 
 /** Where in a preset new lines go. By default: in the preset itself, at its end. */

@@ -1,10 +1,10 @@
-import type { Mounts } from "../art/part/mounts.ts";
-import type { Point } from "../game/point.ts";
-import { lazy } from "../lazy.ts";
-import { readPackageJson } from "../package-files.ts";
+import type { Mounts } from "../../art/part/mounts.ts";
+import type { Point } from "../../game/point.ts";
+import { lazy } from "../../lazy.ts";
+import { readPackageJson } from "../../package-files.ts";
+import type { Block, Mod, Preset } from "../model.ts";
+import { ownEntryOf } from "../query.ts";
 import { type Anatomy, type Head, headOf, measure } from "./anatomy.ts";
-import type { Block, Mod, Preset } from "./model.ts";
-import { ownEntryOf } from "./query.ts";
 
 type Pair = readonly [x: number, y: number];
 

@@ -1,7 +1,7 @@
-import type { Point } from "../game/point.ts";
+import type { Point } from "../../game/point.ts";
+import type { Mod, Preset } from "../model.ts";
+import { textOf } from "../query.ts";
 import { type LuaTable, settingsOf } from "./lua-settings.ts";
-import type { Mod, Preset } from "./model.ts";
-import { textOf } from "./query.ts";
 
 // Arenas and missions are read from their scripts' Settings tables, so what the modder has edited there counts.
 

@@ -1,6 +1,6 @@
 import type { Expression, TableConstructorExpression } from "luaparse";
-import { type Bytes, toText } from "../ini/bytes.ts";
-import { lazyPackage } from "../lazy.ts";
+import { type Bytes, toText } from "../../ini/bytes.ts";
+import { lazyPackage } from "../../lazy.ts";
 
 const luaparse = lazyPackage<typeof import("luaparse")>("luaparse");
 

@@ -1,10 +1,10 @@
-import { isSolid } from "../art/terrain/materials.ts";
-import { Refusal } from "../errors.ts";
-import { type GroundMaterial, groundMaterials } from "../mod/materials.ts";
-import type { Mod } from "../mod/model.ts";
-import { didYouMean } from "../suggest.ts";
+import { isSolid } from "../../art/terrain/materials.ts";
+import { Refusal } from "../../errors.ts";
+import { type GroundMaterial, groundMaterials } from "../../mod/contents/materials.ts";
+import type { Mod } from "../../mod/model.ts";
+import { didYouMean } from "../../suggest.ts";
+import { custom } from "./basic.ts";
 import type { Question, Wording } from "./question.ts";
-import { custom } from "./questions.ts";
 
 function solids(mod: Mod): GroundMaterial[] {
 	return groundMaterials(mod).filter(({ index }) => isSolid(index));

@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
-import { causeOf, Failure, systemCode } from "../errors.ts";
-import type { Changes } from "./files.ts";
+import { causeOf, Failure, systemCode } from "../../errors.ts";
+import type { Changes } from "../files.ts";
 import { claimStaging, isRunning, removeEmptyParents, removeFolder, writeJournal } from "./staging.ts";
 
 /** A file is no longer what the changes were worked out from. Nothing was written, so planning again is safe. */

@@ -1,11 +1,11 @@
-import { RAMPS, type Ramp } from "../art/paint/ramps.ts";
-import { rampAround } from "../art/part/colours.ts";
-import { seedFromName } from "../art/random.ts";
-import { Refusal } from "../errors.ts";
-import type { Target } from "../game/target.ts";
-import { didYouMean } from "../suggest.ts";
+import { RAMPS, type Ramp } from "../../art/paint/ramps.ts";
+import { rampAround } from "../../art/part/colours.ts";
+import { seedFromName } from "../../art/random.ts";
+import { Refusal } from "../../errors.ts";
+import type { Target } from "../../game/target.ts";
+import { didYouMean } from "../../suggest.ts";
+import { custom, parseColour, whole } from "./basic.ts";
 import type { Question, Wording } from "./question.ts";
-import { custom, parseColour, whole } from "./questions.ts";
 
 const { black, blue, brass, green, gunmetal, olive, orange, purple, red, sand, steel, white, yellow, wood } = RAMPS;
 

@@ -1,9 +1,9 @@
-import { Bitmap } from "../art/bitmap.ts";
-import { findMounts, type Mounts } from "../art/part/mounts.ts";
-import { minus, type Point } from "../game/point.ts";
-import type { Bytes } from "../ini/bytes.ts";
-import type { Block, Mod } from "./model.ts";
-import { blockOf, numberOf, pointOf, rawNameOf } from "./query.ts";
+import { Bitmap } from "../../art/bitmap.ts";
+import { findMounts, type Mounts } from "../../art/part/mounts.ts";
+import { minus, type Point } from "../../game/point.ts";
+import type { Bytes } from "../../ini/bytes.ts";
+import type { Block, Mod } from "../model.ts";
+import { blockOf, numberOf, pointOf, rawNameOf } from "../query.ts";
 import { ModImages, type Sprite } from "./sprites.ts";
 
 /** Where parts can go on a thing. */

@@ -1,10 +1,10 @@
-import { Failure } from "../errors.ts";
-import type { Target } from "../game/target.ts";
-import type { Bytes } from "../ini/bytes.ts";
-import { wideEncodingOf } from "../text-file.ts";
-import { type Changes, INDEX, type ModFiles, withChanges } from "./files.ts";
-import { loadMod } from "./load.ts";
-import type { Mod } from "./model.ts";
+import { Failure } from "../../errors.ts";
+import type { Target } from "../../game/target.ts";
+import type { Bytes } from "../../ini/bytes.ts";
+import { wideEncodingOf } from "../../text-file.ts";
+import { type Changes, INDEX, type ModFiles, withChanges } from "../files.ts";
+import { loadMod } from "../load.ts";
+import type { Mod } from "../model.ts";
 
 /** Adding single bytes to UTF-16 would ruin the file. */
 export function refuseWideText(file: string, source: Buffer): void {

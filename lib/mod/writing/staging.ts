@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { Failure, systemCode } from "../errors.ts";
+import { Failure, systemCode } from "../../errors.ts";
 
 /** Where a commit prepares its files, inside the mod. Only one run can create it, so it is the lock as well. */
 const STAGING_FOLDER = ".ccmod-writing";

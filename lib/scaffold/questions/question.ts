@@ -1,5 +1,5 @@
-import type { Target } from "../game/target.ts";
-import type { Mod } from "../mod/model.ts";
+import type { Target } from "../../game/target.ts";
+import type { Mod } from "../../mod/model.ts";
 
 /** An answer as it is typed. Flags, prompts, blueprints and programs all give this form, so one parser judges them. */
 export type RawAnswer = string | readonly string[];

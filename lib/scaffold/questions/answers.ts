@@ -1,7 +1,7 @@
-import { Refusal } from "../errors.ts";
-import { brief } from "../game/glossary.ts";
-import { didYouMean } from "../suggest.ts";
-import { flagName } from "./flags.ts";
+import { Refusal } from "../../errors.ts";
+import { brief } from "../../game/glossary.ts";
+import { didYouMean } from "../../suggest.ts";
+import { flagName } from "../flags.ts";
 import type { AnyQuestion, LooseAnswers, RawAnswer, RawAnswers, Situation } from "./question.ts";
 
 export type AnyQuestions = Readonly<Record<string, AnyQuestion>>;

@@ -1,6 +1,6 @@
 import { styleText } from "node:util";
-import { Refusal } from "../errors.ts";
-import { wrap } from "../wrap.ts";
+import { Refusal } from "../../errors.ts";
+import { wrap } from "../../wrap.ts";
 import { type AnyQuestions, answerOf, defaultOf, helpOf } from "./answers.ts";
 import type {
 	AnyQuestion,

@@ -1,11 +1,11 @@
 import { posix } from "node:path";
 import { type Zippable, zipSync } from "fflate";
-import { Failure } from "../errors.ts";
-import type { Target } from "../game/target.ts";
-import { toBytes } from "../ini/bytes.ts";
-import { MEGABYTE } from "../text-file.ts";
-import type { ModFiles } from "./files.ts";
-import { readOrFail, sourceTextOf } from "./source-text.ts";
+import { Failure } from "../../errors.ts";
+import type { Target } from "../../game/target.ts";
+import { toBytes } from "../../ini/bytes.ts";
+import { MEGABYTE } from "../../text-file.ts";
+import type { ModFiles } from "../files.ts";
+import { readOrFail, sourceTextOf } from "../source-text.ts";
 import { whyNotUnpacked } from "./unpacking.ts";
 import { MOST_ZIP_BYTES } from "./zip.ts";
 

@@ -1,8 +1,8 @@
-import type { Swatch } from "../art/swatches.ts";
-import type { Rgb } from "../game/target.ts";
-import type { Bytes } from "../ini/bytes.ts";
-import type { Mod, Preset } from "./model.ts";
-import { blockOf, numberOf } from "./query.ts";
+import type { Swatch } from "../../art/swatches.ts";
+import type { Rgb } from "../../game/target.ts";
+import type { Bytes } from "../../ini/bytes.ts";
+import type { Mod, Preset } from "../model.ts";
+import { blockOf, numberOf } from "../query.ts";
 
 /** A material that has a slot, and so can be ground. */
 export interface GroundMaterial extends Swatch {

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { Failure } from "../errors.ts";
-import { lazyPackage } from "../lazy.ts";
-import { MEGABYTE } from "../text-file.ts";
-import type { ModFiles } from "./files.ts";
+import { Failure } from "../../errors.ts";
+import { lazyPackage } from "../../lazy.ts";
+import { MEGABYTE } from "../../text-file.ts";
+import type { ModFiles } from "../files.ts";
 
 const fflate = lazyPackage<typeof import("fflate")>("fflate");
 

@@ -1,11 +1,11 @@
-import type { Bitmap } from "../art/bitmap.ts";
-import { decodeImage } from "../art/image/decode.ts";
-import { toPalette } from "../art/image/sprite.ts";
-import type { Point } from "../game/point.ts";
+import type { Bitmap } from "../../art/bitmap.ts";
+import { decodeImage } from "../../art/image/decode.ts";
+import { toPalette } from "../../art/image/sprite.ts";
+import type { Point } from "../../game/point.ts";
+import { LIMITS } from "../limits.ts";
+import type { Block, Mod } from "../model.ts";
+import { numberOf, ownEntryOf, pathEntryOf, pointOf } from "../query.ts";
 import { imageFiles } from "./images.ts";
-import { LIMITS } from "./limits.ts";
-import type { Block, Mod } from "./model.ts";
-import { numberOf, ownEntryOf, pathEntryOf, pointOf } from "./query.ts";
 
 export interface Sprite {
 	readonly bitmap: Bitmap;

@@ -1,5 +1,5 @@
-import type { Bytes } from "../ini/bytes.ts";
-import { type EntryLine, splitLines } from "../ini/lines.ts";
+import type { Bytes } from "../../ini/bytes.ts";
+import { type EntryLine, splitLines } from "../../ini/lines.ts";
 import { appendToModule, insertBefore, removeEntries } from "./edit.ts";
 
 export function includesIn(source: Bytes): EntryLine[] {

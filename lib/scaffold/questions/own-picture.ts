@@ -1,9 +1,9 @@
-import { type Bitmap, TRANSPARENT } from "../art/bitmap.ts";
-import { cutFrames, importSprite } from "../art/image/sprite.ts";
-import { Refusal } from "../errors.ts";
+import { type Bitmap, TRANSPARENT } from "../../art/bitmap.ts";
+import { cutFrames, importSprite } from "../../art/image/sprite.ts";
+import { Refusal } from "../../errors.ts";
 import { judged } from "./answers.ts";
+import { file, optional, whole } from "./basic.ts";
 import type { Question } from "./question.ts";
-import { file, optional, whole } from "./questions.ts";
 
 export type Frames = readonly [Bitmap, ...Bitmap[]];
 
