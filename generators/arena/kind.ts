@@ -1,5 +1,5 @@
 import { Refusal } from "../../lib/errors.ts";
-import { arenasOf, type ScriptedActivity } from "../../lib/mod/contents/activities.ts";
+import { arenasOf, type ScriptedActivity, scriptedActivities } from "../../lib/mod/contents/activities.ts";
 import type { Draft } from "../../lib/scaffold/draft.ts";
 import { defineKind } from "../../lib/scaffold/kind.ts";
 import { renderLua } from "../../lib/template/lua.ts";
@@ -31,10 +31,22 @@ export default defineKind<ArenaAnswers>({
 	questions: ARENA_QUESTIONS,
 	async plan(answers, draft) {
 		if (answers.crateWeapon.length === 0) throw new Refusal("The crates need at least one weapon to hold.");
-		if (answers.activity) joinActivity(answers.activity, answers, draft);
+		const activity = answers.activity ?? sharedActivityOf(draft);
+		if (activity) joinActivity(activity, answers, draft);
 		else await writeActivity(answers, draft);
+		if (activity && !answers.activity) {
+			draft.note(
+				`Other arenas share the activity, so only this one was replaced. The rest is set in ${activity.script}.`,
+			);
+		}
 	},
 });
+
+/** Under --force, writing an activity afresh would lose the arenas that have joined it. */
+function sharedActivityOf(draft: Draft): ScriptedActivity | undefined {
+	const isShared = arenasOf(draft.mod()).some(({ activity, name }) => activity === draft.name && name !== draft.name);
+	return isShared ? scriptedActivities(draft.mod()).find(({ preset }) => preset.name === draft.name) : undefined;
+}
 
 async function writeActivity(answers: ArenaAnswers, draft: Draft): Promise<void> {
 	const scene = await sceneFor(answers.scene, draft);

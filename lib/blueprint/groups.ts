@@ -1,4 +1,5 @@
 import { fileStem } from "../mod/names.ts";
+import { namesIn } from "./mentions.ts";
 import type { Mistakes } from "./mistakes.ts";
 import type { Order } from "./orders.ts";
 
@@ -17,27 +18,6 @@ export function needsOf(orders: readonly Order[]): Needs {
 /** A thing's lesser presets are named after it, as "Rivet Gun Magazine" is. */
 function ownerOf(name: string, byName: ReadonlyMap<string, Order>): Order | undefined {
 	return byName.get(name) ?? byName.get(name.replace(/ \S+$/, ""));
-}
-
-/** All that could be a name in a thing's answers: a whole value, the NAME of NAME@x,y or #colour=NAME, or JSON text. */
-export function namesIn({ kind, answers }: Pick<Order, "kind" | "answers">): string[] {
-	return Object.entries(answers).flatMap(([key, raw]) => {
-		const question = kind.questions[key];
-		if (!question?.placeholder || question.range || question.choices) return [];
-		return [raw ?? []]
-			.flat()
-			.flatMap((value) => [
-				value,
-				value.replace(/@[^@]*$/, ""),
-				value.replace(/^[^=]*=/, ""),
-				...value.split(","),
-				...quotedIn(value),
-			]);
-	});
-}
-
-function quotedIn(value: string): string[] {
-	return [...value.matchAll(/"((?:[^"\\]|\\.)*)"/g)].map(([, text = ""]) => text.replace(/\\(.)/g, "$1"));
 }
 
 /**

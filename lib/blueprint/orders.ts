@@ -4,6 +4,7 @@ import { questionsOf } from "../scaffold/kind.ts";
 import type { AnyQuestion, LooseAnswers, Questions, RawAnswer, RawAnswers } from "../scaffold/questions/question.ts";
 import { didYouMean } from "../suggest.ts";
 import type { Sketch } from "./blueprint.ts";
+import { namesIn } from "./mentions.ts";
 import type { Mistakes } from "./mistakes.ts";
 import { type Field, isEmpty, type Position, plainOf, type Value } from "./value.ts";
 
@@ -37,7 +38,14 @@ export async function ordersFrom(
 		Object.assign(order.answers, answersFrom(order.fields, questionsOf(kind), mistakes));
 		byName.set(name.text.trim(), order);
 	}
+	for (const order of byName.values()) dropNeedlessJoin(order, byName);
 	return [...byName.values()];
+}
+
+/** A material that a scene is made of must come first, and is in that scene without joining it. */
+function dropNeedlessJoin(order: Order, byName: ReadonlyMap<string, Order>): void {
+	const scene = order.kind.name === "material" ? byName.get(String(order.answers.scene)) : undefined;
+	if (scene && namesIn(scene).includes(order.name)) delete order.answers.scene;
 }
 
 /** A part names its parent where it has a field for that. Otherwise the parent may be able to place it. */

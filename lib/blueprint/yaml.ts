@@ -1,4 +1,4 @@
-import { isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument } from "yaml";
+import { isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, type Scalar } from "yaml";
 import { LIMITS } from "./limits.ts";
 import type { Mistakes } from "./mistakes.ts";
 import type { Field, Position, Value } from "./value.ts";
@@ -11,6 +11,12 @@ const PLAINER_WORDS: Readonly<Record<string, string>> = {
 	BLOCK_AS_IMPLICIT_KEY: 'Is this line indented like its neighbours? Text that holds ": " needs quotes round it.',
 	TAG_RESOLVE_FAILED: "The file is plain data, and takes no ! tags. Text that starts with ! needs quotes round it.",
 };
+
+/** A paragraph written after > or | ends in a line break that its author never meant. */
+function textOf({ value, type }: Scalar): string {
+	const text = String(value ?? "");
+	return type?.startsWith("BLOCK") ? text.trimEnd() : text;
+}
 
 export function readYaml(text: string, mistakes: Mistakes): Value {
 	const lineCounter = new LineCounter();
@@ -50,7 +56,7 @@ export function readYaml(text: string, mistakes: Mistakes): Value {
 
 	function contentsOf(node: Node, at: Position, depth: number): Value {
 		if (isSeq(node)) return { type: "list", at, items: node.items.map((item) => convert(item, at, depth + 1)) };
-		if (!isMap(node)) return { type: "text", at, text: isScalar(node) ? String(node.value ?? "") : "" };
+		if (!isMap(node)) return { type: "text", at, text: isScalar(node) ? textOf(node) : "" };
 		const fields = new Map<string, Field>();
 		for (const pair of node.items) {
 			const key = convert(pair.key, at, depth + 1);

@@ -1,3 +1,4 @@
+import { seedFromName } from "../art/random.ts";
 import { Refusal } from "../errors.ts";
 import { TARGET_NAMES, targetNamed } from "../game/target.ts";
 
@@ -6,6 +7,7 @@ const LONGEST_TEXT = 1000;
 /** A stem appears twice in a path, and Windows allows 260 characters in all. */
 const LONGEST_STEM = 40;
 
+const OTHER_SCRIPT = /[^\P{L}\p{Script=Latin}]/u;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 /** The games' own modules besides the stock ones in the tables. A mod of the same name is never loaded. */
 const USER_DATA_MODULE = /^(UserScenes|UserSavedGames|UserSavesConquest|Scenes|Metagames)\.rte$/i;
@@ -71,7 +73,9 @@ function pascalCase(text: string): string {
 }
 
 export function modFolderName(modName: string): string {
-	const stem = fileStem(modName.replace(/\.rte$/i, ""), "mod");
+	const name = modName.replace(/\.rte$/i, "");
+	// Letters of other scripts leave no trace in a stem, so a number tells such names apart.
+	const stem = fileStem(name, "mod") + (OTHER_SCRIPT.test(name) ? seedFromName(name) : "");
 	return belongsToTheGame(`${stem}.rte`) ? `${stem}Mod.rte` : `${stem}.rte`;
 }
 

@@ -6,7 +6,7 @@ import { type Bytes, toBytes } from "../ini/bytes.ts";
 import type { Mod, Preset } from "../mod/model.ts";
 import { checkedName } from "../mod/names.ts";
 import { addToPreset, objectAt, presetsNamedBy, type Spot } from "../mod/writing/additions.ts";
-import { addInclude, defineBefore, ownPreset, type PresetKey } from "../mod/writing/include-order.ts";
+import { addInclude, defineBefore, neededBy, ownPreset, type PresetKey } from "../mod/writing/include-order.ts";
 import { renderIni } from "../template/ini.ts";
 import { renderLua } from "../template/lua.ts";
 import type { TemplateData } from "../template/render.ts";
@@ -130,6 +130,7 @@ export class Draft {
 		const earlierSelf = plan.mod().presets.find(({ place }) => place?.file === this.pathOf(".ini"));
 		if (earlierSelf) for (const needed of presetsNamedBy("CopyOf", text)) this.#needs(needed, earlierSelf, defined);
 		else addInclude(plan, `${this.#folder}/${this.stem}.ini`);
+		if (earlierSelf) this.#tellWhatIsDropped(text);
 		this.file(".ini", Buffer.from(text, "latin1"));
 		this.#replaced.push(...replaced);
 		remarks.defined.push(...defined);
@@ -174,6 +175,14 @@ export class Draft {
 	/** Says what long work is under way, such as "Digging caves". */
 	progress(doing: string): void {
 		this.#workshop.progress?.(doing);
+	}
+
+	#tellWhatIsDropped(text: Bytes): void {
+		const kept = new Set(presetsNamedBy("CopyOf", text).map(({ rawName }) => rawName));
+		const dropped = neededBy(this.mod(), this.pathOf(".ini")).filter(({ rawName }) => !kept.has(rawName));
+		const names = [...new Set(dropped.map(({ name }) => `"${name}"`))].join(", ");
+		if (names)
+			this.note(`The new "${this.name}" no longer has ${names}. To put one back, run its command again with --force.`);
 	}
 
 	#needs(needed: PresetKey, user: PresetKey, defined: readonly PresetKey[]): void {

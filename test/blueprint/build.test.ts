@@ -58,6 +58,21 @@ test("things may name each other in any order", async () => {
 	expect([diagnostics, presets.filter((preset) => preset.class === "Scene").length]).toEqual([[], 1]);
 });
 
+test("a scene can be made of a material that is one of its parts, and take a paragraph as its description", async () => {
+	const folder = await built(`${HEAD}things:
+  - scene: Land
+    width: 1000
+    height: 600
+    ore: Mith
+    description: >
+      Two
+      lines
+    parts: [material: Mith]
+`);
+	expect(read(folder, "Scenes/Land/Land.ini")).toMatch(/Description = Two lines\b/);
+	expect(check(join(folder, "M.rte")).diagnostics).toEqual([]);
+});
+
 test("the example uses every kind, checks clean, and a second build changes nothing", () => {
 	const folder = writableCopy("examples");
 	const text = readFileSync(join(folder, "mod.yaml"), "utf8");

@@ -35,6 +35,12 @@ test.for([
 	expect(() => checkedName(name)).toThrow(reason);
 });
 
+test("mods named in another script get folders of their own", () => {
+	const folders = ["Пушки", "Броня", "Пушки 2", "Броня 2"].map(modFolderName);
+	expect(new Set(folders).size).toBe(4);
+	for (const folder of folders) expect(folder).toMatch(/^\w+\.rte$/);
+});
+
 test("a description may hold one slash, but not a web address", () => {
 	expect(checkedText(" 5 m/s ")).toBe("5 m/s");
 	expect(() => checkedText("see http://example.com")).toThrow("comment");

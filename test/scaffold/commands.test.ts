@@ -53,6 +53,8 @@ test("ccmod new refuses a mod that exists, and with --force keeps what is in it"
 		stderr: expect.stringContaining("already a mod"),
 	});
 	expect(ccmod(folder, ["new", "M", "--author", "Kim", "--yes", "--force"]).status).toBe(0);
+	expect(ccmod(folder, ["new", "M", "--version", "2", "--yes", "--force"]).status).toBe(0);
+	expect(check(join(folder, "M.rte")).diagnostics).toEqual([]);
 	expect(readFileSync(join(folder, "M.rte/Index.ini"), "utf8").match(/Author.*/g)).toEqual(["Author = Kim"]);
 	expect(namesIn(join(folder, "M.rte"))).toContain("Rifle");
 });
@@ -100,8 +102,8 @@ test("with no terminal and no --yes, the missing flags are named", () => {
 	const folder = scratch();
 	const { status, stderr } = ccmod(folder, ["gun", "--kind", "smg"]);
 	expect([status, readdirSync(folder)]).toEqual([2, []]);
-	expect(stderr).toMatch(/--yes.*NAME --mod .*--rounds/);
-	expect(stderr).not.toContain("--kind");
+	expect(stderr).toMatch(/--yes.*NAME --mod .*--rate-of-fire/);
+	expect(stderr).not.toMatch(/--kind|--sprite/);
 });
 
 test("a dry run lists the files and writes none", () => {

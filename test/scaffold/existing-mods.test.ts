@@ -72,6 +72,22 @@ test("--force on a hand-written name leaves its file, and the new thing wins", a
 	expect([snapshot(mod)["Old.ini"], includesOf(mod)]).toEqual([gunCopy("Gun"), ["Old", "Gun"]]);
 });
 
+test("--force on a parent names the parts that it no longer has", async () => {
+	const mod = modOf({ "Index.ini": HEADER });
+	await generate(mod, "gun", "Rifle");
+	await generate(mod, "attachable", "Scope", { attachTo: "Rifle" });
+	const { notes } = await generate(mod, "gun", "Rifle", { seed: 2 }, { force: true });
+	expect(notes).toContainEqual(expect.stringContaining('no longer has "Scope"'));
+});
+
+test("--force on an activity's first arena keeps the arenas that have joined it", async () => {
+	const mod = modOf({ "Index.ini": HEADER });
+	await generate(mod, "arena", "First");
+	await generate(mod, "arena", "Second", { activity: "First" });
+	await generate(mod, "arena", "First", { radius: 321 }, { force: true });
+	expect(snapshot(mod)["Activities/First/First.lua"]).toMatch(/"First"[\s\S]*321[\s\S]*"Second"/);
+});
+
 test("files never collide by letter case, with each other or with the user's", async () => {
 	const mod = modOf({ "Index.ini": HEADER, "devices/ak47/notes.txt": "mine" });
 	for (const name of ["AK47", "ak 47", "AK-47"]) await generate(mod, "gun", name);

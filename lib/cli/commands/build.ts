@@ -44,7 +44,9 @@ function summaryOf({ folder, changed, left, notes }: Built, dryRun: boolean): st
 		lines.join("\n"),
 		...(changed.size > 0 ? notes : []),
 		left.length > 0 && "--force gives up those edits and follows the blueprint.",
-		changed.size > 0 ? ending : `Nothing in ${basename(folder)} needed to change.`,
+		changed.size > 0
+			? ending
+			: `Nothing in ${basename(folder)} ${left.length > 0 ? "was changed" : "needed to change"}.`,
 	]
 		.filter(Boolean)
 		.join("\n\n");

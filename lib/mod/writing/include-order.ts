@@ -63,7 +63,7 @@ function isEarlier(mod: Mod, place: Place, other: Place): boolean {
 }
 
 /** The mod's own presets, from other files, that a file copies. */
-function neededBy(mod: Mod, file: string): Preset[] {
+export function neededBy(mod: Mod, file: string): Preset[] {
 	const copied = (block: Block | undefined): Preset[] =>
 		block ? [...(block.copyOf ? [block.copyOf] : []), ...block.entries.flatMap((entry) => copied(entry.block))] : [];
 	return mod.root.entries

@@ -61,13 +61,13 @@ export async function interview(
 	return given;
 }
 
-/** The questions that `interview` would ask of someone who took every default. */
+/** The questions that `interview` would ask, less those that may go unanswered. */
 export function openQuestions(questions: AnyQuestions, flags: RawAnswers, situation: Situation): string[] {
 	const answers: Record<string, unknown> = {};
 	return Object.entries(questions).flatMap(([key, question]) => {
 		const isOpen = flags[key] === undefined && !question.advanced && !question.irrelevant?.(answers, situation);
 		answers[key] = answerOf([key, question], flags[key], answers, situation);
-		return isOpen ? [key] : [];
+		return isOpen && defaultOf(question, answers, situation) !== undefined ? [key] : [];
 	});
 }
 
