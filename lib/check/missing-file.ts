@@ -15,6 +15,8 @@ export interface Consequence {
 
 export const AT_LOAD: Consequence = { severity: "error", effect: STOPS };
 
+const SORTS = { image: /\.(png|bmp)$/i, sound: /\.(wav|ogg|flac|mp3)$/i, script: /\.lua$/i, ini: /\.ini$/i };
+
 interface Search {
 	readonly line: Entry;
 	/** The file that the game looks for. */
@@ -112,20 +114,39 @@ function unknownModule({ wanted, existing }: Search, { name, finder }: Context):
 	};
 }
 
-function similarFile({ wanted, pathFor }: Search, context: Context): string {
+function similarFile({ line, wanted, pathFor }: Search, context: Context): string {
 	const { library, finder, target } = context;
 	const [module] = splitFile(wanted);
 	const isStock = library.isOfficial(module);
 	const filesIn = (name: string): string[] => [...finder.pathsIn(name)].map((path) => `${name}/${path}`);
 	const files = context.maySearch() ? (isStock ? target.officialModules : [module]).flatMap(filesIn) : [];
-	const meant = movedFile(wanted, files) ?? misspeltFile(wanted, files);
+	const usable = files.filter((file) => couldServe(file, line, wanted));
+	const meant =
+		files.find((file) => isLengthened(file, line, wanted)) ?? movedFile(wanted, usable) ?? misspeltFile(wanted, usable);
 	if (meant) return `Did you mean ${pathFor(meant)}?`;
 	return isStock
 		? `It is not part of ${target.title}. Use another file, or put your own in the mod.`
 		: "Put the file there, or correct the path.";
 }
 
-/** The one file of the same name and kind in another folder, or the one whose name Windows has lengthened. */
+function sortOf(file: string): string | undefined {
+	return Object.entries(SORTS).find(([, ending]) => ending.test(file))?.[0];
+}
+
+/** A mistyped extension, as in Gun.pgn, may stand for any that has at most one other letter. */
+function couldServe(file: string, { key }: Entry, wanted: string): boolean {
+	const sort = key === "IncludeFile" ? "ini" : sortOf(wanted);
+	if (sort) return sortOf(file) === sort;
+	const letters = (path: string): Set<string> => new Set(posix.extname(path).slice(1).toLowerCase());
+	return [...letters(file)].filter((letter) => !letters(wanted).has(letter)).length <= 1;
+}
+
+/** Windows hides the extension that it adds, as in Gun.png.png or Gun.lua.txt. */
+function isLengthened(file: string, line: Entry, wanted: string): boolean {
+	return file.startsWith(`${wanted}.`) && (couldServe(file, line, wanted) || file === `${wanted}.txt`);
+}
+
+/** The one file of the same name and kind in another folder. */
 function movedFile(wanted: string, files: readonly string[]): string | undefined {
 	const identity = (file: string): string =>
 		file
@@ -135,7 +156,7 @@ function movedFile(wanted: string, files: readonly string[]): string | undefined
 			.replace(/\.(wav|ogg|flac)$/, ".sound");
 	const wantedIdentity = identity(wanted);
 	const [only, another] = files.filter((file) => identity(file) === wantedIdentity);
-	return files.find((file) => file.startsWith(`${wanted}.`)) ?? (another === undefined ? only : undefined);
+	return another === undefined ? only : undefined;
 }
 
 function misspeltFile(wanted: string, files: readonly string[]): string | undefined {

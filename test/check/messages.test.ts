@@ -93,3 +93,25 @@ describe("a report's width", () => {
 		expect(text).toMatch(/The arrow is only.{100,180}\r\n {2}\S/);
 	});
 });
+
+test.for([
+	["Pea.png", "Pea.ini", false],
+	["Pea.png", "Pea.lua", false],
+	["Pea.png", "Pea.wav", false],
+	["Pea.png", "Pea.png.import", false],
+	["Pea.png", "Peas.png", true],
+	["Pea.png", "Pea.png.png", true],
+	["Peashooter.png", "Peashooter.ini", false],
+	["Peashooter.png", "Peashootr.bmp", true],
+] as const)("for the missing image %s, %s is suggested: %s", ([wanted, present, isSuggested]) => {
+	const { diagnostics } = check({ "Things.ini": WHOLE_GUN.replace("Gun.png", wanted), [present]: "" });
+	const { advice } = diagnostics.find(({ rule }) => rule === "missing-file") ?? {};
+	expect(advice).toContain(isSuggested ? `Did you mean My.rte/${present}?` : "Put the file there");
+});
+
+test.for([
+	["Things.png", "Put the file there"],
+	["Things.ini.txt", "Did you mean My.rte/Things.ini.txt?"],
+] as const)("a missing ini file beside %s gets the advice: %s", ([present, advice]) => {
+	expect(check({ [present]: GUN }).message).toContain(advice);
+});

@@ -1,8 +1,8 @@
 import type { Target } from "../../game/target.ts";
 import type { Source, Span } from "../../ini/source.ts";
 import { LIMITS } from "../limits.ts";
+import { hasKey } from "./clues.ts";
 import type { Includes } from "./includes.ts";
-import { hasKey } from "./intent.ts";
 import { type MishapLog, slipAt } from "./mishaps.ts";
 import { Nesting } from "./nesting.ts";
 import { Line, ReadBlock, type Shape } from "./nodes.ts";
@@ -40,7 +40,7 @@ export class FileReader {
 		const { target, log, registry, root } = state;
 		this.#state = state;
 		this.#stream = new Stream(source, hasHeader ? 0 : 1, target, log);
-		this.#nesting = new Nesting(this.#stream, target, log);
+		this.#nesting = new Nesting(this.#stream, target, log, state.includes);
 		this.#values = new Values(this.#stream, this.#nesting, target, log);
 		this.#properties = new Properties({ target, values: this.#values, nesting: this.#nesting, registry, log });
 		this.#nesting.open.push(root);

@@ -1,9 +1,12 @@
 import { causeOf } from "../../errors.ts";
+import type { Bytes } from "../../ini/bytes.ts";
+import { Cursor } from "../../ini/cursor.ts";
 import { Source, type Span } from "../../ini/source.ts";
 import { MEGABYTE } from "../../text-file.ts";
 import type { FileFinder } from "../finder.ts";
 import { LIMITS } from "../limits.ts";
 import type { Entry } from "../model.ts";
+import { glimpseValue } from "./clues.ts";
 import type { MishapLog } from "./mishaps.ts";
 import type { Line } from "./nodes.ts";
 
@@ -75,6 +78,25 @@ export class Includes {
 			},
 		});
 		return source;
+	}
+
+	/** The first key that an IncludeFile of this path brings, through any further includes. */
+	firstKeyIn(path: Bytes, checksComments: boolean, depth = 0): string | undefined {
+		const file = this.#finder.findInAnyCase(this.#finder.fileNamed(path));
+		const source = file === undefined || depth > LIMITS.includeDepth ? undefined : this.#glimpse(file);
+		const cursor = source && new Cursor(source, checksComments);
+		if (!cursor?.skipBlanks()) return undefined;
+		const key = cursor.readKey();
+		return key === "IncludeFile" ? this.firstKeyIn(glimpseValue(cursor), checksComments, depth + 1) : key;
+	}
+
+	/** A file that cannot be read is reported when it is followed. */
+	#glimpse(file: string): Source | undefined {
+		try {
+			return this.sources.get(file) ?? this.#read(file);
+		} catch {
+			return undefined;
+		}
 	}
 
 	#limitPassed(depth: number): string | undefined {

@@ -2,6 +2,8 @@ import type { Schema } from "../../game/schema.ts";
 import { arrowsAt } from "../../ini/arrows.ts";
 import type { Cursor } from "../../ini/cursor.ts";
 import type { Source } from "../../ini/source.ts";
+import { DEFINING_KEY, glimpseNext, glimpseValue, hasKey, IDENTITY_KEYS, isSecondIdentity } from "./clues.ts";
+import { depthsAmongTabs } from "./lone-spaces.ts";
 import { type Line, type ReadBlock, UNKNOWN_SHAPE } from "./nodes.ts";
 
 // Works out which object a line was meant for, when the game's way of counting tabs gives no sensible answer.
@@ -10,10 +12,6 @@ const USUAL_TAB_WIDTH = 4;
 const SPACES_PER_LEVEL = [2, 3, 4];
 /** Spaces that are a whole indent, or that follow tabs to take the first line of an object one level in. */
 const SPACE_INDENT = /^((?:\xc2?\xa0| ){2,8})[A-Za-z]|^(\t+)\w+ = [A-Z]\w+\r?\n\2( {2,4})[A-Za-z]/gm;
-/** The game takes any key at the top of a file. These are the ones that people write. */
-const DEFINING_KEY = /^Add(Activity|Actor|Ammo|Device|Effect|Loadout|Material|Particle|Scene|Terrain|TerrainObject)$/;
-
-const IDENTITY_KEYS = ["CopyOf", "PresetName", "InstanceName"];
 
 export interface Placement {
 	readonly depth: number;
@@ -31,27 +29,6 @@ interface Looks {
 	readonly written: number;
 	/** The lines above it have too few tabs. */
 	readonly isAmidShallowLines: boolean;
-}
-
-interface Glimpse {
-	readonly key: string;
-	readonly tabs: number;
-	readonly spaces: number;
-	/** Stands after the key, so that the line after it can be glimpsed too. */
-	readonly cursor: Cursor;
-}
-
-/** The line after the one that the cursor is on. */
-function glimpseNext(from: Cursor): Glimpse | undefined {
-	const cursor = from.at(from.position);
-	cursor.skipLine();
-	return cursor.skipBlanks()
-		? { tabs: cursor.tabs, spaces: cursor.spaces, key: cursor.readKey() ?? "", cursor }
-		: undefined;
-}
-
-export function hasKey(block: ReadBlock, key: string): boolean {
-	return block.shape.properties.has(key);
 }
 
 /**
@@ -80,11 +57,6 @@ export function depthIfTabsLost(
 	return (glimpseNext(next.cursor)?.tabs ?? 0) >= next.tabs && !IDENTITY_KEYS.includes(line.key) ? depth : undefined;
 }
 
-/** An object has one CopyOf, as its first line, and one name. */
-function isSecondIdentity(block: ReadBlock, { key }: { readonly key: string }): boolean {
-	return IDENTITY_KEYS.includes(key) && block.entries.some((entry) => entry.key === key || key === "CopyOf");
-}
-
 /** Lines that stand level with their object's own line: that one may be too deep, if it would do one level out too. */
 function mayBeOpenersFault(open: readonly ReadBlock[], cursor: Cursor): boolean {
 	const [outer, , opened] = open.length >= 3 ? open.slice(-3) : [];
@@ -98,7 +70,10 @@ export class Intent {
 	readonly #schema: Schema;
 	readonly #tabWidths = new Map<Source, number>();
 
-	constructor(schema: Schema) {
+	readonly #firstKeyIn: (path: string) => string | undefined;
+
+	constructor(schema: Schema, firstKeyIn: (path: string) => string | undefined) {
+		this.#firstKeyIn = firstKeyIn;
 		this.#schema = schema;
 	}
 
@@ -107,13 +82,18 @@ export class Intent {
 		const { shape } = block;
 		const { properties } = shape;
 		if (shape.maxChildren !== undefined && block.entries.length >= shape.maxChildren) return false;
-		if (properties.has(line.key) || block.shape === UNKNOWN_SHAPE || line.key === "IncludeFile") return true;
+		if (properties.has(line.key) || block.shape === UNKNOWN_SHAPE) return true;
+		if (line.key === "IncludeFile") return this.#takesFile(block, glimpseValue(cursor));
 		if (shape.anyProperty?.type !== "object") return shape.anyProperty !== undefined;
-		const ahead = cursor.at(cursor.position);
-		ahead.skipBlanks(true);
-		const start = ahead.position;
-		ahead.skipValue();
-		return this.#schema.isDefinable(line.source.text.slice(start, ahead.trimmedEnd(start, ahead.position)));
+		return this.#schema.isDefinable(glimpseValue(cursor));
+	}
+
+	/** An IncludeFile stands for the lines of its file, so it is out of place where they are meant for an outer object. */
+	#takesFile(block: ReadBlock, path: string): boolean {
+		const key = block.holder && this.#firstKeyIn(path);
+		if (!key || hasKey(block, key) || block.shape.anyProperty) return true;
+		for (let outer: ReadBlock | undefined = block; outer; outer = outer.holder) if (hasKey(outer, key)) return false;
+		return !DEFINING_KEY.test(key);
 	}
 
 	/** The depth that the line looks to have, going by how far in it starts, whether by tabs or by spaces. */
@@ -142,6 +122,9 @@ export class Intent {
 		line: Line,
 		cursor: Cursor,
 	): Placement {
+		const depths = depthsAmongTabs(open, base, line, cursor, (block) => this.fits(block, line, cursor));
+		const likeliest = depths.includes(apparent) ? apparent : depths[0];
+		if (likeliest) return { depth: likeliest, isSure: likeliest === apparent || depths.length === 1, isOrphan: false };
 		const byUnits = this.#placeByUnits(open, base, apparent, line, cursor);
 		if (byUnits) return byUnits;
 		const here = open[apparent - 1];
@@ -175,10 +158,13 @@ export class Intent {
 		const here = open[apparent - 1];
 		if (tabs > 0 || spaces === 0 || !here) return undefined;
 		const sibling = here.entries.at(-1);
-		const offBy = sibling ? Math.abs(this.#widthOf(sibling) - spaces) : 0;
+		const offBy = sibling?.source === line.source ? Math.abs(this.#widthOf(sibling) - spaces) : 0;
 		if (offBy === 0 && this.fits(here, line, cursor)) return undefined;
 		const suits = (block: ReadBlock | undefined): boolean =>
-			block?.holder !== undefined && !isSecondIdentity(block, line) && this.fits(block, line, cursor);
+			block?.holder !== undefined &&
+			block.opener.source === line.source &&
+			!isSecondIdentity(block, line) &&
+			this.fits(block, line, cursor);
 		const depths = SPACES_PER_LEVEL.map((unit) => base + spaces / unit).filter((each) => suits(open[each - 1]));
 		const [depth, another] = offBy === 1 && depths.includes(apparent) ? [apparent] : depths;
 		return depth === undefined ? undefined : { depth, isSure: another === undefined, isOrphan: false };
@@ -203,8 +189,9 @@ export class Intent {
 			next.spaces === cursor.spaces &&
 			hasKey(here, next.key) &&
 			!isSecondIdentity(here, next);
+		const key = line.key === "IncludeFile" ? this.#firstKeyIn(glimpseValue(cursor)) : line.key;
 		const outer = fitting.filter(
-			(depth) => depth < apparent && !isMidObject && (depth > 1 || DEFINING_KEY.test(line.key)),
+			(depth) => depth < apparent && !isMidObject && (depth > 1 || DEFINING_KEY.test(key ?? "")),
 		);
 		return [...fitting.filter((depth) => depth > apparent), ...outer.reverse()];
 	}

@@ -1,5 +1,6 @@
 import type { Target } from "../../game/target.ts";
 import type { Source } from "../../ini/source.ts";
+import type { Includes } from "./includes.ts";
 import { depthIfTabsLost, Intent, type Placement } from "./intent.ts";
 import { type MishapLog, type MishapOf, type Misindent, slipAt } from "./mishaps.ts";
 import { type Line, type ReadBlock, UNKNOWN_SHAPE } from "./nodes.ts";
@@ -32,10 +33,10 @@ export class Nesting {
 	readonly #intent: Intent;
 	readonly #rules: Target["reader"];
 
-	constructor(stream: Stream, target: Target, log: MishapLog) {
+	constructor(stream: Stream, target: Target, log: MishapLog, includes: Includes | undefined) {
 		this.#stream = stream;
 		this.#log = log;
-		this.#intent = new Intent(target.schema());
+		this.#intent = new Intent(target.schema(), (path) => includes?.firstKeyIn(path, target.reader.checksComments));
 		this.#rules = target.reader;
 	}
 
