@@ -44,21 +44,29 @@ describe.for([
 	const line = head.split("\n").length;
 	const include = "\tIncludeFile = My.rte/More.ini\n";
 	const ammo = "AddAmmo = Round\n\tPresetName = Pea\n";
+	const last = ammo.replace("Pea", "Nut");
 	const parts: Files = {
 		"Things.ini": ammo,
 		"More.ini": ammo.replace("Pea", "Bean"),
-		"Last.ini": ammo.replace("Pea", "Nut"),
+		"Last.ini": last,
 	};
 
 	test.for([
 		["at the end", "", {}],
 		["before another", "\tIncludeFile = My.rte/Last.ini\n", {}],
-		["of a file that only includes", "", { "More.ini": "IncludeFile = My.rte/Last.ini\n" }],
+		["before another as deep", "\t\tIncludeFile = My.rte/Last.ini\n", {}],
+		["of a file that only includes", "", { "More.ini": "IncludeFile = My.rte/Last.ini\n", "Last.ini": last }],
 	] as const)("%s is one error at its line, and is mended", ([, tail, more]) => {
-		const files = { ...parts, ...more, "Index.ini": `${head}\t${include}${tail}` };
-		const errors = check(files, target).diagnostics.filter(({ severity }) => severity === "error");
-		expect(errors).toMatchObject([{ rule: "wrong-indent", file: "My.rte/Index.ini", line }]);
-		expect(mend(files, target).text("Index.ini")).toBe(head + include + tail);
+		const files = {
+			...parts,
+			...(tail ? {} : { "Last.ini": null }),
+			...more,
+			"Index.ini": `${head}\t${include}${tail}`,
+		};
+		expect(check(files, target).diagnostics).toMatchObject([
+			{ severity: "error", rule: "wrong-indent", file: "My.rte/Index.ini", line },
+		]);
+		expect(mend(files, target).text("Index.ini")).toBe(head + include + tail.replace("\t\t", "\t"));
 	});
 });
 

@@ -28,6 +28,8 @@ export class Nesting {
 	#orphan: Line | undefined;
 	#isFirstLine = true;
 	readonly #spaced = new Map<Source, Misindent>();
+	/** The runs that a moved IncludeFile has broken off, by the file in which they go on. */
+	readonly #interrupted = new Map<Source, Misindent>();
 	readonly #stream: Stream;
 	readonly #log: MishapLog;
 	readonly #intent: Intent;
@@ -69,6 +71,7 @@ export class Nesting {
 	/** The depth of a line whose key has just been read. */
 	depthOf(line: Line): number {
 		const { cursor } = this.#stream;
+		if (this.#interrupted.size > 0) this.#resumeRunIn(line.source);
 		const game = this.gameDepth();
 		if (this.#isFirstLine) this.#takeMargin(game);
 		// The game does not look at the indent of text on a file's very first line.
@@ -80,6 +83,15 @@ export class Nesting {
 		const endsObject = written < this.open.length && this.#stream.step <= 0;
 		const deeper = endsObject ? depthIfTabsLost(this.open, written, line, cursor) : undefined;
 		return deeper === undefined ? written : this.#blameShallow(line, written, deeper);
+	}
+
+	/** The game's count of tabs is still out when it comes back from a file that was included at a wrong indent. */
+	#resumeRunIn(source: Source): void {
+		const run = this.#interrupted.get(source);
+		if (!run) return;
+		this.#interrupted.delete(source);
+		this.#run = run;
+		this.followAuthor();
 	}
 
 	/** Index.ini may keep its lines at any margin that the game accepts. */
@@ -191,6 +203,7 @@ export class Nesting {
 		this.#run = run;
 		run.moves.push({ line, tabs: depth - this.#stream.base });
 		run.isSure &&= isSure;
+		if (line.key === "IncludeFile") this.#interrupted.set(line.source, run);
 		return depth;
 	}
 
