@@ -12,6 +12,7 @@ import { made, pngOfBoxes } from "../support/made.ts";
 
 const body = (picture, lines = "") =>
 	`\tSpriteFile = ContentFile\n\t\tFilePath = M.rte/${picture}.png\n\tAtomGroup = AtomGroup\n\t\tAutoGenerate = 1\n${lines}`;
+const limbs = ["Hand", "FGFoot", "BGFoot"].map((limb) => `\t${limb}Group = AtomGroup\n\t\tCopyOf = Foot\n`).join("");
 const vector = (key, x, y, tabs = "\t") => `${tabs}${key} = Vector\n${tabs}\tX = ${x}\n${tabs}\tY = ${y}\n`;
 
 /** A gun whose body is rows -4 to 3, with a barrel in rows -2 to -1 that ends at column 19, and a soldier. */
@@ -23,7 +24,7 @@ const HAND_WRITTEN = {
 		`AddDevice = HDFirearm\n\tPresetName = Gun\n${body("Gun", vector("MuzzleOffset", 20, -2))}`,
 		"\tMagazine = Magazine\n\t\tCopyOf = Magazine SMG\n\t\tPresetName = Clip\n",
 		`AddEffect = Attachable\n\tPresetName = Skull\n${body("Box")}`,
-		`AddActor = AHuman\n\tPresetName = Grunt\n${body("Box")}\tHead = Attachable\n\t\tCopyOf = Skull\n`,
+		`AddActor = AHuman\n\tPresetName = Grunt\n${body("Box", limbs)}\tHead = Attachable\n\t\tCopyOf = Skull\n`,
 		vector("ParentOffset", 1, -11, "\t\t"),
 		"AddActor = AHuman\n\tCopyOf = Grunt\n\tPresetName = Twin\n",
 		"AddEffect = MOPixel\n\tCopyOf = Drop Oil\n\tPresetName = Drip\n",
