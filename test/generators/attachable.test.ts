@@ -12,7 +12,7 @@ import { made, pngOfBoxes } from "../support/made.ts";
 
 const body = (picture, lines = "") =>
 	`\tSpriteFile = ContentFile\n\t\tFilePath = M.rte/${picture}.png\n\tAtomGroup = AtomGroup\n\t\tAutoGenerate = 1\n${lines}`;
-const limbs = ["Hand", "FGFoot", "BGFoot"].map((limb) => `\t${limb}Group = AtomGroup\n\t\tCopyOf = Foot\n`).join("");
+const limbs = ["Hand", "FGFoot", "BGFoot"].map((limb) => `\t${limb}Group = AtomGroup\n\t\tAutoGenerate = 1\n`).join("");
 const vector = (key, x, y, tabs = "\t") => `${tabs}${key} = Vector\n${tabs}\tX = ${x}\n${tabs}\tY = ${y}\n`;
 
 /** A gun whose body is rows -4 to 3, with a barrel in rows -2 to -1 that ends at column 19, and a soldier. */

@@ -33,6 +33,8 @@ export function inTerminal(cwd: string, args: string[], { env = {}, program = CL
 	});
 	onTestFinished(() => void child.kill());
 	const text = () => stripVTControlCharacters(raw);
+	const answered = () => text().split("✔").length;
+	let answeredBefore = 0;
 	const change = () =>
 		new Promise<void>((resolve) => {
 			wake = resolve;
@@ -52,14 +54,16 @@ export function inTerminal(cwd: string, args: string[], { env = {}, program = CL
 		raw: () => raw,
 		async answers(question: string, keys = ENTER) {
 			await sees(question);
+			answeredBefore = answered();
 			child.stdin.write(keys);
 		},
 		/** Takes the default at every prompt until this text appears. */
 		async entersUntil(wanted: string) {
-			const answered = () => text().split("✔").length;
+			// An Enter sent while the last reply is still on its way would answer a later question.
+			while (answered() === answeredBefore && status === undefined) await change();
 			while (!text().includes(wanted, seen) && status === undefined) {
 				const before = answered();
-				const isAsking = text().lastIndexOf("? ") > text().lastIndexOf("✔");
+				const isAsking = /^\? /m.test(text().slice(text().lastIndexOf("✔") + 1));
 				if (isAsking) child.stdin.write(ENTER);
 				do await change();
 				while (isAsking && answered() === before && status === undefined);
