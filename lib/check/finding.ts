@@ -1,7 +1,7 @@
 import type { Bytes } from "../ini/bytes.ts";
 import type { Span } from "../ini/source.ts";
 import type { Changes } from "../mod/files.ts";
-import type { RuleId } from "./catalogue.ts";
+import type { RuleId } from "./catalogue/all.ts";
 
 export type Severity = "error" | "warning" | "hint";
 

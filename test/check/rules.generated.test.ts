@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { Bitmap } from "../../lib/art/bitmap.ts";
 import { encodeImage, encodePng } from "../../lib/art/image/encode.ts";
-import { RULES, type Rule } from "../../lib/check/catalogue.ts";
+import { RULES } from "../../lib/check/catalogue/all.ts";
+import type { Rule } from "../../lib/check/catalogue/rule.ts";
 import { checkMod } from "../../lib/check/check.ts";
 import { formatDiagnostics } from "../../lib/check/report/text.ts";
 import { targetNamed } from "../../lib/game/target.ts";
@@ -55,7 +56,7 @@ test("docs/rules.md is what the rules say of themselves", async () => {
 	);
 	const page = [
 		"# Rules",
-		"Every rule of [`ccmod check`](check.md). Where a rule has two severities, what the game does with the mistake decides. `npm run docs` writes this page from `lib/check/catalogue.ts`, and each report below is the check's own output.",
+		"Every rule of [`ccmod check`](check.md). Where a rule has two severities, what the game does with the mistake decides. `npm run docs` writes this page from `lib/check/catalogue/`, and each report below is the check's own output.",
 		["| Rule | Severity | `--fix` |", "|---|---|---|", ...rows].join("\n"),
 		...rules.map(section),
 	];

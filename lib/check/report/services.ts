@@ -1,6 +1,6 @@
 import { dirname, join, relative, sep } from "node:path";
 import { readPackageJson } from "../../package-files.ts";
-import { RULES } from "../catalogue.ts";
+import { RULES } from "../catalogue/all.ts";
 import type { Diagnostic } from "../finding.ts";
 import type { Run } from "../run.ts";
 

@@ -1,5 +1,5 @@
 import { basename, relative, sep } from "node:path";
-import type { RuleId } from "../../check/catalogue.ts";
+import type { RuleId } from "../../check/catalogue/all.ts";
 import { checkMod, type Diagnostic } from "../../check/check.ts";
 import type { Target } from "../../game/target.ts";
 import { emptyMod, type ModFiles, withChanges } from "../../mod/files.ts";

@@ -1,4 +1,5 @@
-import { RULES, type Rule } from "../../check/catalogue.ts";
+import { RULES } from "../../check/catalogue/all.ts";
+import type { Rule } from "../../check/catalogue/rule.ts";
 import type { Severity } from "../../check/finding.ts";
 import type { Page } from "./page.ts";
 
