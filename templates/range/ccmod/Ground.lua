@@ -8,19 +8,35 @@ local COST_OF_NO_FLOOR = 300
 local COST_OF_COMPANY = 400
 local COMPANY_DISTANCE = 150
 local COST_OF_DEPTH = 0.1
+-- Grass and leaves are weaker than this, and bear no soldier.
+local FIRM = 5
 
--- The heights in a column, from the top, where a soldier has ground below and air above.
+local function isFirm(x, y)
+	local matter = SceneMan:GetTerrMatter(x, y)
+	return matter ~= rte.airID and SceneMan:GetMaterialFromID(matter).StructuralIntegrity >= FIRM
+end
+
+-- The heights in a column, from the top, where a soldier has firm ground below and room above.
 local function floorsAt(x)
-	local floors, air = {}, 0
+	local floors, room = {}, 0
 	for y = 0, SceneMan.SceneHeight - 1, STEP do
-		if SceneMan:GetTerrMatter(x, y) == rte.airID then
-			air = air + STEP
+		if isFirm(x, y) then
+			if room >= HEADROOM then table.insert(floors, y - 1) end
+			room = 0
 		else
-			if air >= HEADROOM then table.insert(floors, y - 1) end
-			air = 0
+			room = room + STEP
 		end
 	end
 	return floors
+end
+
+-- How many pixels of plants would hide a soldier who stands here.
+local function growthAt(spot)
+	local growth = 0
+	for y = spot.Y - HEADROOM, spot.Y - STEP, STEP do
+		if SceneMan:GetTerrMatter(spot.X, y) ~= rte.airID then growth = growth + STEP end
+	end
+	return growth
 end
 
 local function nearest(floors, height)
@@ -48,6 +64,7 @@ local function walk(left, height, offsets, others)
 		cost = cost + (floor and math.abs(floor - height) or COST_OF_NO_FLOOR)
 		height = floor or height
 		spots[index] = Vector(left + offset, height)
+		cost = cost + growthAt(spots[index])
 		for _, other in ipairs(others) do
 			if (other - spots[index]):MagnitudeIsLessThan(COMPANY_DISTANCE) then cost = cost + COST_OF_COMPANY end
 		end
