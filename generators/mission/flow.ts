@@ -1,9 +1,7 @@
 import type { Jump } from "../../lib/mod/contents/activities.ts";
+import type { Path } from "../../lib/scaffold/questions/answers.ts";
 import { didYouMean, nearestNames } from "../../lib/suggest.ts";
 import { ENDINGS } from "./stage.ts";
-
-/** The way to a value in a stage, such as ["options", 1, "next"]. */
-export type Path = readonly (string | number)[];
 
 export interface Flaw {
 	/** The stage's position in the list. */

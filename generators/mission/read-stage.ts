@@ -1,8 +1,8 @@
 import { Refusal } from "../../lib/errors.ts";
-import { answerOf, RefusedAnswer } from "../../lib/scaffold/questions/answers.ts";
+import { answerOf, type Path, RefusedAnswer } from "../../lib/scaffold/questions/answers.ts";
 import type { Situation } from "../../lib/scaffold/questions/question.ts";
 import { didYouMean } from "../../lib/suggest.ts";
-import type { Junction, Path } from "./flow.ts";
+import type { Junction } from "./flow.ts";
 import { jumpTarget, MOST_OPTIONS, STAGE_QUESTIONS, STAGE_TYPES, type StageSettings, screenText } from "./stage.ts";
 
 /** A YAML map. Every plain value in it is text, as it was typed. */

@@ -1,11 +1,12 @@
 import { resolve } from "node:path";
 import { Mistakes } from "../../lib/blueprint/mistakes.ts";
-import { plainOf, type Value } from "../../lib/blueprint/value.ts";
+import { plainOf, positionOf, type Value } from "../../lib/blueprint/value.ts";
 import { readYaml } from "../../lib/blueprint/yaml.ts";
 import { Refusal } from "../../lib/errors.ts";
+import { type FlawedPart, type Path, RefusedParts } from "../../lib/scaffold/questions/answers.ts";
 import type { Situation } from "../../lib/scaffold/questions/question.ts";
 import { readTypedText } from "../../lib/text-file.ts";
-import { type Flaw, flowFlaws, type Path } from "./flow.ts";
+import { type Flaw, flowFlaws } from "./flow.ts";
 import { isFields, readStage } from "./read-stage.ts";
 import { MOST_STAGES, type Stage, type StageSettings } from "./stage.ts";
 
@@ -39,14 +40,6 @@ function parsed(text: string, source: string): Value {
 	return value;
 }
 
-/** The line of a value, or where that is missing, of the nearest thing that should hold it. */
-function lineOf(value: Value, [step, ...rest]: Path): number {
-	const field = value.type === "map" ? value.fields.get(String(step)) : undefined;
-	if (field && rest.length === 0) return field.at.line;
-	const inner = value.type === "list" ? value.items[Number(step)] : field?.value;
-	return inner ? lineOf(inner, rest) : value.at.line;
-}
-
 function stagesOf(items: readonly Value[], file: string | undefined, situation: Situation): Stage[] {
 	if (items.length > MOST_STAGES) throw new Refusal(`It has ${items.length} stages, and the limit is ${MOST_STAGES}.`);
 	const flaws: Flaw[] = [];
@@ -58,10 +51,14 @@ function stagesOf(items: readonly Value[], file: string | undefined, situation: 
 	flaws.push(...flowFlaws(stages));
 	const named = (stage: number, path: Path): string => {
 		const [item, id] = [items[stage], stages[stage]?.id];
-		const line = file && item ? `${file}:${lineOf(item, path)}: ` : "";
+		const line = file && item ? `${file}:${positionOf(item, path).line}: ` : "";
 		return `${line}Stage ${id === undefined ? stage + 1 : `"${id}"`}`;
 	};
-	if (flaws.length > 0) throw new Refusal(listed(flaws, named));
+	const parts = flaws
+		.toSorted((a, b) => a.stage - b.stage)
+		.map(({ stage, path, message }) => ({ path: [stage, ...path], reason: `${named(stage, path)}: ${message}` }));
+	// The flaws of a file have their own line numbers.
+	if (parts.length > 0) throw new RefusedParts(listed(parts), file ? [] : parts);
 	// With no flaw, every question has been answered.
 	return stages.map(({ settings, jumps }, stage) => ({
 		...(settings as StageSettings),
@@ -70,11 +67,8 @@ function stagesOf(items: readonly Value[], file: string | undefined, situation: 
 	}));
 }
 
-function listed(flaws: readonly Flaw[], named: (stage: number, path: Path) => string): string {
-	const lines = flaws
-		.toSorted((a, b) => a.stage - b.stage)
-		.slice(0, MOST_FLAWS_SHOWN)
-		.map(({ stage, path, message }) => `\n  ${named(stage, path)}: ${message}`);
+function listed(flaws: readonly FlawedPart[]): string {
+	const lines = flaws.slice(0, MOST_FLAWS_SHOWN).map(({ reason }) => `\n  ${reason}`);
 	const count = flaws.length === 1 ? "a flaw" : `${flaws.length} flaws`;
 	return `The stages have ${count}${lines.length < flaws.length ? `, the first ${lines.length} being` : ""}:${lines.join("")}`;
 }

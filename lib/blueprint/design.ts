@@ -11,7 +11,7 @@ import { groupsOf, needsOf } from "./groups.ts";
 import { namesIn } from "./mentions.ts";
 import type { Mistakes } from "./mistakes.ts";
 import type { Order } from "./orders.ts";
-import type { Field, Position } from "./value.ts";
+import { type Field, type Position, positionOf } from "./value.ts";
 
 /** What a blueprint's things come to, whatever is on disk. */
 export interface Design {
@@ -73,7 +73,7 @@ async function planOrder(
 	}
 }
 
-/** Puts a refusal at its field's value, or else at the name of the thing. */
+/** Puts a refusal at its field's value or the flawed parts of that, or else at the name of the thing. */
 export function tellOf(
 	refusal: Refusal,
 	fields: ReadonlyMap<string, Field>,
@@ -84,6 +84,9 @@ export function tellOf(
 		mistakes.add(nameAt, refusal.message);
 		return;
 	}
-	const { key, reason } = refusal;
-	mistakes.add(fields.get(key)?.value.at ?? nameAt, `This ${key} will not do. ${reason}`);
+	const { key, reason, parts } = refusal;
+	const value = fields.get(key)?.value;
+	if (value?.type === "list" && parts.length > 0) {
+		for (const part of parts) mistakes.add(positionOf(value, part.path), part.reason);
+	} else mistakes.add(value?.at ?? nameAt, `This ${key} will not do. ${reason}`);
 }

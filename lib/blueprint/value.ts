@@ -1,3 +1,5 @@
+import type { Path } from "../scaffold/questions/answers.ts";
+
 /** A spot in the blueprint. Both count from 1. */
 export interface Position {
 	readonly line: number;
@@ -40,4 +42,12 @@ export function plainOf(value: Value): unknown {
 
 export function isEmpty(value: Value): boolean {
 	return value.type === "text" && value.text === "";
+}
+
+/** Where a value is written, or if it is missing, the nearest thing that should hold it. */
+export function positionOf(value: Value, [step, ...rest]: Path): Position {
+	const field = value.type === "map" ? value.fields.get(String(step)) : undefined;
+	if (field && rest.length === 0) return field.at;
+	const inner = value.type === "list" ? value.items[Number(step)] : field?.value;
+	return inner ? positionOf(inner, rest) : value.at;
 }

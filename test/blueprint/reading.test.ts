@@ -77,6 +77,27 @@ things:
 	expect([status, readdirSync(folder)]).toEqual([2, ["mod.yaml"]]);
 });
 
+test("a flaw in a mission's stages is reported where that stage is written", () => {
+	const folder = blueprintIn(`mod: { name: M }
+things:
+  - mission: Raid
+    stages:
+      - { id: start, type: briefing, text: Go, next: hold }
+      - id: hold
+        type: survive
+        seconds: soon
+        success: victroy
+`);
+	expect(ccmod(folder, ["build", "mod.yaml"]).stderr.split("\n")).toEqual([
+		expect.stringMatching(/^mod.yaml:6:9: Stage "hold": .*"failure" has no jump/),
+		expect.stringMatching(/^mod.yaml:8:9: Stage "hold": .*not a number/),
+		expect.stringMatching(/^mod.yaml:9:9: Stage "hold": .*Did you mean victory\?/),
+		"",
+		"3 mistakes. Nothing was written.",
+		"",
+	]);
+});
+
 test.for([
 	["macros in a cycle, even unused", "macros: { a: { use: b }, b: { use: a } }", "a -> b -> a"],
 	[

@@ -6,16 +6,37 @@ import type { AnyQuestion, LooseAnswers, RawAnswer, RawAnswers, Situation } from
 
 export type AnyQuestions = Readonly<Record<string, AnyQuestion>>;
 
+/** The way to a value inside an answer, such as ["options", 1, "next"]. */
+export type Path = readonly (string | number)[];
+
+export interface FlawedPart {
+	/** It starts with a position in the answer's list. */
+	readonly path: Path;
+	readonly reason: string;
+}
+
+/** A parser's refusal of an answer that has parts, so that a blueprint can point at each one that is wrong. */
+export class RefusedParts extends Refusal {
+	readonly parts: readonly FlawedPart[];
+
+	constructor(message: string, parts: readonly FlawedPart[]) {
+		super(message);
+		this.parts = parts;
+	}
+}
+
 /** A refused answer. It keeps the parts of its message, because a blueprint names the answer in its own way. */
 export class RefusedAnswer extends Refusal {
 	readonly key: string;
 	readonly reason: string;
+	readonly parts: readonly FlawedPart[];
 
-	constructor(key: string, raw: RawAnswer | undefined, reason: string) {
+	constructor(key: string, raw: RawAnswer | undefined, reason: string, parts: readonly FlawedPart[] = []) {
 		const typed = typeof raw === "string" && raw.length < 200 ? ` ${JSON.stringify(raw)}` : "";
 		super(`${key === "name" ? "The name" : flagName(key)}${typed} will not do. ${reason}`);
 		this.key = key;
 		this.reason = reason;
+		this.parts = parts;
 	}
 }
 
@@ -24,7 +45,8 @@ export function judged<Value>(key: string, raw: RawAnswer | undefined, parse: ()
 	try {
 		return parse();
 	} catch (error) {
-		throw error instanceof Refusal ? new RefusedAnswer(key, raw, error.message) : error;
+		if (!(error instanceof Refusal)) throw error;
+		throw new RefusedAnswer(key, raw, error.message, error instanceof RefusedParts ? error.parts : []);
 	}
 }
 
