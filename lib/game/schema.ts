@@ -87,7 +87,10 @@ const EVERY_FACT: Record<keyof PropertyFacts, undefined> = {
 /** The classes of one game version, and the properties that each reads. */
 export class Schema {
 	readonly classes: ReadonlyMap<string, ClassFacts>;
+	/** The key of every property of any class, mapped to itself. */
+	readonly keys = new Map<string, string>();
 	readonly #properties = new Map<string, ReadonlyMap<string, Property>>();
+	readonly #lineages = new Map<string, ReadonlySet<string>>();
 
 	constructor(classes: Record<string, ClassFacts>) {
 		this.classes = new Map(Object.entries(classes));
@@ -103,6 +106,7 @@ export class Schema {
 		for (const [key, property] of Object.entries(facts?.properties ?? {})) {
 			const names = spellings.get(property.aliasOf ?? key) ?? [];
 			names.push(key);
+			this.keys.set(key, key);
 			spellings.set(property.aliasOf ?? key, names);
 			properties.set(key, { ...EVERY_FACT, ...property, key, owner: className, names });
 		}
@@ -122,9 +126,17 @@ export class Schema {
 	}
 
 	isA(className: string, ancestor: string): boolean {
-		if (className === ancestor) return true;
+		return className === ancestor || this.#lineageOf(className).has(ancestor);
+	}
+
+	/** The class and all that it derives from. */
+	#lineageOf(className: string): ReadonlySet<string> {
+		const known = this.#lineages.get(className);
+		if (known) return known;
 		const facts = this.classes.get(className);
 		const base = facts?.isA ?? facts?.parent;
-		return base ? this.isA(base, ancestor) : false;
+		const lineage = new Set([className, ...(base ? this.#lineageOf(base) : [])]);
+		this.#lineages.set(className, lineage);
+		return lineage;
 	}
 }

@@ -6,12 +6,18 @@ import type { Block, Entry, Preset } from "./model.ts";
 // Every query follows CopyOf, and takes any spelling of a property.
 
 function isNamed(entry: Entry, key: string): boolean {
-	return entry.key === key || (entry.property?.names.includes(key) ?? false);
+	if (entry.key === key) return true;
+	const names = entry.property?.names;
+	return names !== undefined && names.length > 1 && names.includes(key);
 }
 
 /** The block's own last line for a property, leaving aside what it copied. */
-export function ownEntryOf(block: Block, key: string): Entry | undefined {
-	return block.entries.findLast((entry) => isNamed(entry, key));
+export function ownEntryOf({ entries }: Block, key: string): Entry | undefined {
+	for (let position = entries.length - 1; position >= 0; position--) {
+		const entry = entries[position];
+		if (entry && isNamed(entry, key)) return entry;
+	}
+	return undefined;
 }
 
 /** The line that decides a property's value. */

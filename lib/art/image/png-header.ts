@@ -15,12 +15,35 @@ const COLOUR_TYPES: Record<number, { colours: ImageFacts["colours"]; channels: n
 	6: { colours: "true colour", channels: 4, depths: [8, 16] },
 };
 
-export interface Chunk {
+/** Most chunks are only passed over, so their parts are cut out on demand. */
+export class Chunk {
 	readonly type: string;
-	readonly data: Buffer;
+	readonly end: number;
+	readonly #file: Buffer;
+	readonly #start: number;
+
+	constructor(file: Buffer, start: number) {
+		if (start + CHUNK_OVERHEAD > file.length) throw cutOff();
+		this.type = file.toString("latin1", start + 4, start + 8);
+		if (!/^[a-z]{4}$/i.test(this.type)) throw damaged(`byte ${start} does not start a PNG chunk`);
+		this.end = start + CHUNK_OVERHEAD + file.readUInt32BE(start);
+		if (this.end > file.length) throw cutOff();
+		this.#file = file;
+		this.#start = start;
+	}
+
+	get data(): Buffer {
+		return this.#file.subarray(this.#start + 8, this.end - 4);
+	}
+
 	/** The type and the data, which the checksum covers. */
-	readonly covered: Buffer;
-	readonly checksum: number;
+	get covered(): Buffer {
+		return this.#file.subarray(this.#start + 4, this.end - 4);
+	}
+
+	get checksum(): number {
+		return this.#file.readUInt32BE(this.end - 4);
+	}
 }
 
 export interface PngHeader {
@@ -33,17 +56,18 @@ export interface PngHeader {
 }
 
 export function readPngHeader(bytes: Buffer): PngHeader {
-	const first = chunkAt(bytes, PNG_SIGNATURE.length);
-	if (first.type !== "IHDR" || first.data.length !== IHDR_SIZE) throw damaged("it does not start with a PNG header");
-	const [width, height] = [first.data.readUInt32BE(0), first.data.readUInt32BE(4)];
+	const first = new Chunk(bytes, PNG_SIGNATURE.length);
+	const { data } = first;
+	if (first.type !== "IHDR" || data.length !== IHDR_SIZE) throw damaged("it does not start with a PNG header");
+	const [width, height] = [data.readUInt32BE(0), data.readUInt32BE(4)];
 	requireSaneSize(width, height);
-	const [depth = 0, colourType = 0, compression, filter, interlace = 0] = first.data.subarray(8);
+	const [depth = 0, colourType = 0, compression, filter, interlace = 0] = data.subarray(8);
 	const type = COLOUR_TYPES[colourType];
 	if (!type?.depths.includes(depth) || compression || filter || interlace > 1) {
 		throw damaged("its header names a kind of PNG that does not exist");
 	}
-	const chunks = readChunks(bytes);
-	if (!chunkData(chunks, "IDAT")) throw damaged("it holds no pixels");
+	const chunks = chunksFrom(first, bytes);
+	if (!chunks.some((chunk) => chunk.type === "IDAT")) throw damaged("it holds no pixels");
 	const table = type.colours === "indexed" ? chunkData(chunks, "PLTE") : Buffer.alloc(0);
 	if (!table) throw damaged("it has no palette");
 	const facts: ImageFacts = {
@@ -62,22 +86,8 @@ export function chunkData(chunks: readonly Chunk[], type: string): Buffer | unde
 	return chunks.find((chunk) => chunk.type === type)?.data;
 }
 
-function readChunks(bytes: Buffer): Chunk[] {
-	const chunks: Chunk[] = [];
-	for (let at = PNG_SIGNATURE.length; chunks.at(-1)?.type !== "IEND"; ) {
-		const chunk = chunkAt(bytes, at);
-		chunks.push(chunk);
-		at += chunk.data.length + CHUNK_OVERHEAD;
-	}
+function chunksFrom(first: Chunk, bytes: Buffer): Chunk[] {
+	const chunks = [first];
+	for (let last = first; last.type !== "IEND"; chunks.push(last)) last = new Chunk(bytes, last.end);
 	return chunks;
-}
-
-function chunkAt(bytes: Buffer, at: number): Chunk {
-	if (at + CHUNK_OVERHEAD > bytes.length) throw cutOff();
-	const type = bytes.toString("latin1", at + 4, at + 8);
-	if (!/^[a-z]{4}$/i.test(type)) throw damaged(`byte ${at} does not start a PNG chunk`);
-	const end = at + CHUNK_OVERHEAD + bytes.readUInt32BE(at);
-	if (end > bytes.length) throw cutOff();
-	const covered = bytes.subarray(at + 4, end - 4);
-	return { type, data: covered.subarray(4), covered, checksum: bytes.readUInt32BE(end - 4) };
 }

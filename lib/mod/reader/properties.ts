@@ -29,14 +29,17 @@ export class Properties {
 		this.shapeOf = shapesOf(this.#schema);
 	}
 
+	/** The schema's own string for a key that it has. All lines share that one, and it is far quicker to look up. */
+	shared(key: string): string {
+		return this.#schema.keys.get(key) ?? key;
+	}
+
 	/** Gives the shape of the object that the line opens, if it opens one. */
 	read(line: Line, holder: ReadBlock, fits: boolean): Shape | undefined {
 		const { shape } = holder;
 		const { properties } = shape;
 		if (holder.shape === UNKNOWN_SHAPE) return this.passOver(line, holder);
 		line.property = properties.get(line.key);
-		// One string for all the lines with this key.
-		if (line.property) line.key = line.property.key;
 		const isDefinition = shape.anyProperty?.type === "object" && /^add/i.test(line.key);
 		if (!fits && !isDefinition && !this.#guessKey(line, holder)) return this.passOver(line, holder);
 		const property = line.property ?? shape.anyProperty;
