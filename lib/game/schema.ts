@@ -87,8 +87,8 @@ const EVERY_FACT: Record<keyof PropertyFacts, undefined> = {
 /** The classes of one game version, and the properties that each reads. */
 export class Schema {
 	readonly classes: ReadonlyMap<string, ClassFacts>;
-	/** The key of every property of any class, mapped to itself. */
-	readonly keys = new Map<string, string>();
+	/** The keys of the classes that have been asked about, each mapped to itself. */
+	readonly #keys = new Map<string, string>();
 	readonly #properties = new Map<string, ReadonlyMap<string, Property>>();
 	readonly #lineages = new Map<string, ReadonlySet<string>>();
 
@@ -106,12 +106,17 @@ export class Schema {
 		for (const [key, property] of Object.entries(facts?.properties ?? {})) {
 			const names = spellings.get(property.aliasOf ?? key) ?? [];
 			names.push(key);
-			this.keys.set(key, key);
+			this.#keys.set(key, key);
 			spellings.set(property.aliasOf ?? key, names);
 			properties.set(key, { ...EVERY_FACT, ...property, key, owner: className, names });
 		}
 		this.#properties.set(className, properties);
 		return properties;
+	}
+
+	/** An equal string that all lines with this key can share, which is quicker to look up than a slice of a file. */
+	sharedKey(key: string): string {
+		return this.#keys.get(key) ?? key;
 	}
 
 	/** Whether a line such as `AddDevice = HDFirearm` can make an object of this class. */

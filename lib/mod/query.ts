@@ -6,13 +6,12 @@ import type { Block, Entry, Preset } from "./model.ts";
 // Every query follows CopyOf, and takes any spelling of a property.
 
 function isNamed(entry: Entry, key: string): boolean {
-	if (entry.key === key) return true;
-	const names = entry.property?.names;
-	return names !== undefined && names.length > 1 && names.includes(key);
+	return entry.key === key || (entry.property?.names.includes(key) ?? false);
 }
 
 /** The block's own last line for a property, leaving aside what it copied. */
 export function ownEntryOf({ entries }: Block, key: string): Entry | undefined {
+	// Every rule comes through here, and findLast would make a closure each time.
 	for (let position = entries.length - 1; position >= 0; position--) {
 		const entry = entries[position];
 		if (entry && isNamed(entry, key)) return entry;

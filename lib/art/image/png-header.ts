@@ -67,7 +67,7 @@ export function readPngHeader(bytes: Buffer): PngHeader {
 		throw damaged("its header names a kind of PNG that does not exist");
 	}
 	const chunks = chunksFrom(first, bytes);
-	if (!chunks.some((chunk) => chunk.type === "IDAT")) throw damaged("it holds no pixels");
+	if (!chunkData(chunks, "IDAT")) throw damaged("it holds no pixels");
 	const table = type.colours === "indexed" ? chunkData(chunks, "PLTE") : Buffer.alloc(0);
 	if (!table) throw damaged("it has no palette");
 	const facts: ImageFacts = {
@@ -88,6 +88,10 @@ export function chunkData(chunks: readonly Chunk[], type: string): Buffer | unde
 
 function chunksFrom(first: Chunk, bytes: Buffer): Chunk[] {
 	const chunks = [first];
-	for (let last = first; last.type !== "IEND"; chunks.push(last)) last = new Chunk(bytes, last.end);
+	let last = first;
+	while (last.type !== "IEND") {
+		last = new Chunk(bytes, last.end);
+		chunks.push(last);
+	}
 	return chunks;
 }

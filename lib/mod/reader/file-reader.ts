@@ -90,7 +90,7 @@ export class FileReader {
 		const start = cursor.position;
 		const key = cursor.readKey();
 		if (key === undefined) return this.#readLineWithoutEquals();
-		const line = new Line(cursor.source, start, this.#properties.shared(key));
+		const line = new Line(cursor.source, start, this.#state.target.schema().sharedKey(key));
 		return this.#readProperty(line, this.#nesting.depthOf(line));
 	}
 

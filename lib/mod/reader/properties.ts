@@ -29,11 +29,6 @@ export class Properties {
 		this.shapeOf = shapesOf(this.#schema);
 	}
 
-	/** The schema's own string for a key that it has. All lines share that one, and it is far quicker to look up. */
-	shared(key: string): string {
-		return this.#schema.keys.get(key) ?? key;
-	}
-
 	/** Gives the shape of the object that the line opens, if it opens one. */
 	read(line: Line, holder: ReadBlock, fits: boolean): Shape | undefined {
 		const { shape } = holder;
